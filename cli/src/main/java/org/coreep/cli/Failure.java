@@ -1,0 +1,39 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coreep.io.MatrixFileException;
+import org.coreep.nativeconfig.NativeLoadException;
+
+/** Why a command or a job stopped, in one sentence, and the exit status that this calls for. */
+record Failure(int exit, String message) {
+  static Failure of(Throwable cause) {
+    String message = String.valueOf(cause.getMessage());
+    if (cause instanceof MatrixFileException || cause instanceof IllegalArgumentException) {
+      return new Failure(Exit.BAD_INPUT, message);
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return new Failure(
+          Exit.BAD_INPUT,
+          "the problem is too large for the memory at hand ("
+              + message
+              + "); JAVA_OPTS=-Xmx... sets the size of the heap");
+    }
+    boolean foreseen = cause instanceof IOException || cause instanceof NativeLoadException;
+    return new Failure(Exit.FAILED, foreseen ? message : "internal error: " + cause);
+  }
+
+  /** The refusal of a file that holds no matrix, such as a manifest. */
+  static IllegalArgumentException unreadable(Path file, Exception cause) {
+    String reason;
+    if (Files.isDirectory(file)) {
+      reason = "it is a folder";
+    } else if (!Files.exists(file)) {
+      reason = "no such file or folder";
+    } else {
+      reason = Files.isReadable(file) ? cause.getMessage() : "permission denied";
+    }
+    return new IllegalArgumentException(file + ": cannot be read: " + reason, cause);
+  }
+}

@@ -1,0 +1,36 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.coreep.nativeconfig.OpenBlas;
+import picocli.CommandLine.Command;
+
+@Command(name = "info", description = "Show the OpenBLAS version, kernel and threads in use.")
+final class InfoCommand implements Callable<Integer> {
+  private final Console console;
+
+  InfoCommand(Console console) {
+    this.console = console;
+  }
+
+  static String version() {
+    return "coreep "
+        + Objects.requireNonNullElse(
+            Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    OpenBlas.Info blas = OpenBlas.info();
+    boolean pinned = System.getenv("OPENBLAS_CORETYPE") != null;
+    console.print(version());
+    console.print("Java      " + Runtime.version());
+    console.print("platform  " + blas.platform());
+    console.print("OpenBLAS  " + blas.version());
+    console.print("kernel    " + blas.kernel() + (pinned ? " (OPENBLAS_CORETYPE is set)" : ""));
+    console.print("threads   " + blas.threads());
+    console.print("build     " + blas.configuration());
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,21 @@
+package org.coreep;
+
+/**
+ * The error estimate of a result is above {@link Options#maxError()}. The message names the cause
+ * and what would settle it.
+ */
+public final class DoubtfulResultException extends ArithmeticException {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Inverse result;
+
+  DoubtfulResultException(String message, Inverse result) {
+    super(message);
+    this.result = result;
+  }
+
+  /** {@return the doubtful result with its report, which serialization does not keep} */
+  public Inverse result() {
+    return result;
+  }
+}

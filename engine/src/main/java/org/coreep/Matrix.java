@@ -1,0 +1,227 @@
+package org.coreep;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable dense matrix on the Java heap, real or complex. Either dimension may be zero. It
+ * holds at most {@link #MAX_DOUBLES} doubles. Indices start at 0.
+ */
+public final class Matrix {
+  /** The most doubles that a matrix can hold, which is the length of the longest Java array. */
+  public static final int MAX_DOUBLES = Integer.MAX_VALUE - 8;
+
+  private final int rows;
+  private final int columns;
+  private final Field field;
+  private final double[] data;
+
+  /** Takes over the array. */
+  Matrix(int rows, int columns, Field field, double[] data) {
+    this.rows = rows;
+    this.columns = columns;
+    this.field = field;
+    this.data = data;
+  }
+
+  /**
+   * {@return a real matrix with a copy of the given rows}
+   *
+   * @param rows arrays of one length; none at all gives the 0×0 matrix
+   * @throws IllegalArgumentException if their lengths differ
+   */
+  public static Matrix ofRows(double[][] rows) {
+    return fromRows(Field.REAL, rows);
+  }
+
+  /**
+   * {@return a complex matrix with a copy of the given rows}
+   *
+   * @param real the real parts
+   * @param imaginary the imaginary parts
+   * @throws IllegalArgumentException unless both are rectangular and of one shape
+   */
+  public static Matrix ofRows(double[][] real, double[][] imaginary) {
+    if (real.length != imaginary.length) {
+      throw new IllegalArgumentException(
+          "the real parts have "
+              + real.length
+              + " rows, but the imaginary parts have "
+              + imaginary.length);
+    }
+    return fromRows(Field.COMPLEX, real, imaginary);
+  }
+
+  /**
+   * {@return a matrix with a copy of the given entries}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param field the type of an entry
+   * @param entries column after column; a complex entry is its real part, then its imaginary part
+   * @throws IllegalArgumentException if the length does not fit the shape
+   */
+  public static Matrix ofColumnMajor(int rows, int columns, Field field, double[] entries) {
+    int length = length(rows, columns, field);
+    if (entries.length != length) {
+      throw new IllegalArgumentException(
+          "a "
+              + describe(rows, columns, field)
+              + " needs "
+              + length
+              + " doubles, not "
+              + entries.length);
+    }
+    return new Matrix(rows, columns, field, entries.clone());
+  }
+
+  private static Matrix fromRows(Field field, double[][]... parts) {
+    int rows = parts[0].length;
+    int columns = rows == 0 ? 0 : parts[0][0].length;
+    double[] data = new double[length(rows, columns, field)];
+    for (int part = 0; part < parts.length; part++) {
+      for (int i = 0; i < rows; i++) {
+        double[] row = parts[part][i];
+        if (row.length != columns) {
+          throw new IllegalArgumentException(
+              "row " + i + " has " + row.length + " entries, but the first row has " + columns);
+        }
+        for (int j = 0; j < columns; j++) {
+          data[(j * rows + i) * parts.length + part] = row[j];
+        }
+      }
+    }
+    return new Matrix(rows, columns, field, data);
+  }
+
+  /** The doubles in such a matrix, if it can exist. */
+  static int length(int rows, int columns, Field field) {
+    if (rows < 0 || columns < 0) {
+      throw new IllegalArgumentException("a matrix cannot be " + rows + "x" + columns);
+    }
+    long length = (long) rows * columns * field.width();
+    if (length > MAX_DOUBLES) {
+      throw new IllegalArgumentException(
+          "a "
+              + describe(rows, columns, field)
+              + " is too large: the limit is "
+              + MAX_DOUBLES
+              + " doubles");
+    }
+    return (int) length;
+  }
+
+  /** {@return the number of rows} */
+  public int rows() {
+    return rows;
+  }
+
+  /** {@return the number of columns} */
+  public int columns() {
+    return columns;
+  }
+
+  /** {@return the type of the entries} */
+  public Field field() {
+    return field;
+  }
+
+  /**
+   * {@return the real part of an entry}
+   *
+   * @param row its row
+   * @param column its column
+   */
+  public double real(int row, int column) {
+    return data[index(row, column)];
+  }
+
+  /**
+   * {@return the imaginary part of an entry, which is 0 in a real matrix}
+   *
+   * @param row its row
+   * @param column its column
+   */
+  public double imaginary(int row, int column) {
+    int index = index(row, column);
+    return field == Field.REAL ? 0 : data[index + 1];
+  }
+
+  /** {@return the real matrix of the real parts} */
+  public Matrix realPart() {
+    return field == Field.REAL ? this : part(0);
+  }
+
+  /** {@return the real matrix of the imaginary parts} */
+  public Matrix imaginaryPart() {
+    return field == Field.REAL
+        ? new Matrix(rows, columns, field, new double[data.length])
+        : part(1);
+  }
+
+  /**
+   * {@return a copy of the rows of a real matrix}
+   *
+   * @throws IllegalStateException if the matrix is complex
+   */
+  public double[][] toRows() {
+    if (field != Field.REAL) {
+      throw new IllegalStateException(
+          "the matrix is complex: take realPart() and imaginaryPart() first");
+    }
+    double[][] copy = new double[rows][columns];
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        copy[i][j] = data[j * rows + i];
+      }
+    }
+    return copy;
+  }
+
+  /** {@return a copy of the entries, laid out as for {@link #ofColumnMajor}} */
+  public double[] toColumnMajor() {
+    return data.clone();
+  }
+
+  /** Matrices are equal if their shapes, fields and the bits of their entries are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Matrix that
+        && rows == that.rows
+        && columns == that.columns
+        && field == that.field
+        && Arrays.equals(data, that.data);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(rows, columns, field, Arrays.hashCode(data));
+  }
+
+  /** {@return the shape and field, without the entries} */
+  @Override
+  public String toString() {
+    return describe(rows, columns, field);
+  }
+
+  /** The entries themselves, not to be changed. */
+  double[] data() {
+    return data;
+  }
+
+  private static String describe(int rows, int columns, Field field) {
+    return rows + "x" + columns + (field == Field.REAL ? " real" : " complex") + " matrix";
+  }
+
+  private int index(int row, int column) {
+    return (Objects.checkIndex(column, columns) * rows + Objects.checkIndex(row, rows))
+        * field.width();
+  }
+
+  private Matrix part(int offset) {
+    double[] part = new double[data.length / 2];
+    Arrays.setAll(part, i -> data[2 * i + offset]);
+    return new Matrix(rows, columns, Field.REAL, part);
+  }
+}

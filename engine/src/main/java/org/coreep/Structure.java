@@ -1,0 +1,58 @@
+package org.coreep;
+
+import java.util.List;
+import org.coreep.internal.staircase.Analysis;
+
+/** The ranks of the powers of AW and WA. Without a weight, both products are A. Immutable. */
+public final class Structure {
+  private final List<Integer> ranksAW;
+  private final List<Integer> ranksWA;
+
+  Structure(Analysis analysis) {
+    ranksAW = analysis.ranksAW();
+    ranksWA = analysis.ranksWA();
+  }
+
+  /** {@return k, the larger of the two indices} */
+  public int index() {
+    return Math.max(indexAW(), indexWA());
+  }
+
+  /** {@return ind(AW), the first power of AW whose rank the next power keeps} */
+  public int indexAW() {
+    return ranksAW.size() - 1;
+  }
+
+  /** {@return ind(WA), the first power of WA whose rank the next power keeps} */
+  public int indexWA() {
+    return ranksWA.size() - 1;
+  }
+
+  /** {@return the rank of the k-th powers, which is the rank of the inverse} */
+  public int rank() {
+    return ranksWA.get(indexWA());
+  }
+
+  /** {@return the ranks of the powers of AW, from 0 to its index} */
+  public List<Integer> ranksAW() {
+    return ranksAW;
+  }
+
+  /** {@return the ranks of the powers of WA, from 0 to its index} */
+  public List<Integer> ranksWA() {
+    return ranksWA;
+  }
+
+  @Override
+  public String toString() {
+    return "rank "
+        + rank()
+        + ", index "
+        + index()
+        + " (AW "
+        + indexAW()
+        + ", WA "
+        + indexWA()
+        + ")";
+  }
+}

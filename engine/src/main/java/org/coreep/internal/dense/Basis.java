@@ -1,0 +1,42 @@
+package org.coreep.internal.dense;
+
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Side;
+
+/**
+ * An n×t matrix Q with orthonormal columns, however it is held. The products never change their
+ * argument, but the identity returns the argument itself.
+ */
+public interface Basis {
+  Basis IDENTITY = (scope, side, op, b) -> b;
+
+  /** The basis whose vectors are the columns of q. */
+  static Basis of(Dense q) {
+    return (scope, side, op, b) ->
+        side == Side.LEFT ? scope.product(op, q, Op.PLAIN, b) : scope.product(Op.PLAIN, b, op, q);
+  }
+
+  /** op(Q) B from the left, or B op(Q) from the right. */
+  Dense multiply(Scope scope, Side side, Op op, Dense b);
+
+  /** Q B. */
+  default Dense expandColumns(Scope scope, Dense b) {
+    return multiply(scope, Side.LEFT, Op.PLAIN, b);
+  }
+
+  /** Q* B. */
+  default Dense reduceColumns(Scope scope, Dense b) {
+    return multiply(scope, Side.LEFT, Op.ADJOINT, b);
+  }
+
+  /** B Q*. */
+  default Dense expandRows(Scope scope, Dense b) {
+    return multiply(scope, Side.RIGHT, Op.ADJOINT, b);
+  }
+
+  /** B Q. */
+  default Dense reduceRows(Scope scope, Dense b) {
+    return multiply(scope, Side.RIGHT, Op.PLAIN, b);
+  }
+}

@@ -1,0 +1,21 @@
+package org.coreep.internal.dense;
+
+import java.util.SplittableRandom;
+import org.coreep.internal.lapack.Dense;
+
+/** Pseudo-random matrices from a fixed seed, so that the same input gives the same answer. */
+public final class Noise {
+  private final SplittableRandom random = new SplittableRandom(0x636f72656570L);
+
+  /** Independent entries with mean 0 and variance 1. */
+  public Dense next(Scope scope, int rows, int columns) {
+    Dense noise = scope.allocate(rows, columns);
+    double bound = Math.sqrt(3.0 / noise.scalar().width());
+    for (int j = 0; j < columns; j++) {
+      for (int p = 0; p < noise.parts(); p++) {
+        noise.setPart(p, j, bound * (2 * random.nextDouble() - 1));
+      }
+    }
+    return noise;
+  }
+}

@@ -1,0 +1,40 @@
+package org.coreep.internal.dense;
+
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+
+/** The 2-norm by the power method, at O(mn). It errs on the low side, by a tenth or so. */
+public final class SpectralNorm {
+  private static final int LEAST_STEPS = 3;
+  private static final int MOST_STEPS = 20;
+  private static final double SETTLED = 1.02;
+
+  private SpectralNorm() {}
+
+  /** The entries must be far enough from overflow and underflow for the norm to be squared. */
+  public static double estimate(Scope parent, Dense a) {
+    if (a.isEmpty()) {
+      return 0;
+    }
+    try (Scope scope = parent.nested()) {
+      Dense x = new Noise().next(scope, a.columns(), 1);
+      double norm = 0;
+      for (int step = 1; step <= MOST_STEPS; step++) {
+        Dense y = scope.product(a, x);
+        x = scope.product(Op.ADJOINT, a, Op.PLAIN, y);
+        double length = scope.norm(x);
+        if (length == 0) {
+          return scope.norm(a);
+        }
+        double previous = norm;
+        norm = length / scope.norm(y);
+        if (step >= LEAST_STEPS && norm < SETTLED * previous) {
+          break;
+        }
+        int exponent = -Entrywise.exponent(length);
+        Entrywise.scale(x, (i, j) -> exponent);
+      }
+      return norm;
+    }
+  }
+}

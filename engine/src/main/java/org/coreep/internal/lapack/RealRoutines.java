@@ -1,0 +1,160 @@
+package org.coreep.internal.lapack;
+
+import static org.bytedeco.openblas.global.openblas.CblasColMajor;
+import static org.bytedeco.openblas.global.openblas.CblasLeft;
+import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasUpper;
+import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
+import static org.coreep.internal.lapack.SvdArguments.THIN;
+
+import org.bytedeco.openblas.global.openblas;
+import org.coreep.internal.memory.Block;
+
+/** The {@code d} routines. */
+final class RealRoutines implements Routines {
+  @Override
+  public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
+    openblas.cblas_dgemm(
+        CblasColMajor,
+        opA.cblas(),
+        opB.cblas(),
+        c.rows(),
+        c.columns(),
+        opA.columns(a),
+        1,
+        a.pointer(),
+        a.stride(),
+        b.pointer(),
+        b.stride(),
+        0,
+        c.pointer(),
+        c.stride());
+  }
+
+  @Override
+  public void gemv(Op op, Dense a, Dense x, Dense y) {
+    openblas.cblas_dgemv(
+        CblasColMajor,
+        op.cblas(),
+        a.rows(),
+        a.columns(),
+        1,
+        a.pointer(),
+        a.stride(),
+        x.pointer(),
+        1,
+        0,
+        y.pointer(),
+        1);
+  }
+
+  @Override
+  public void trsm(Op op, Dense upper, Dense b) {
+    openblas.cblas_dtrsm(
+        CblasColMajor,
+        CblasLeft,
+        CblasUpper,
+        op.cblas(),
+        CblasNonUnit,
+        b.rows(),
+        b.columns(),
+        1,
+        upper.pointer(),
+        upper.stride(),
+        b.pointer(),
+        b.stride());
+  }
+
+  @Override
+  public int getrf2(Dense a, Block pivots) {
+    return openblas.LAPACKE_dgetrf2_work(
+        LAPACK_COL_MAJOR, a.rows(), a.columns(), a.pointer(), a.stride(), pivots.ints());
+  }
+
+  @Override
+  public int getrs(Dense lu, Block pivots, Dense b) {
+    return openblas.LAPACKE_dgetrs_work(
+        LAPACK_COL_MAJOR,
+        (byte) 'N',
+        b.rows(),
+        b.columns(),
+        lu.pointer(),
+        lu.stride(),
+        pivots.ints(),
+        b.pointer(),
+        b.stride());
+  }
+
+  @Override
+  public int geqrt(Dense a, Dense t, Block work) {
+    return openblas.LAPACKE_dgeqrt_work(
+        LAPACK_COL_MAJOR,
+        a.rows(),
+        a.columns(),
+        t.rows(),
+        a.pointer(),
+        a.stride(),
+        t.pointer(),
+        t.stride(),
+        work.doubles(0));
+  }
+
+  @Override
+  public int gemqrt(Side side, Op op, Dense v, Dense t, Dense c, Block work) {
+    return openblas.LAPACKE_dgemqrt_work(
+        LAPACK_COL_MAJOR,
+        side.letter(),
+        (byte) (op == Op.PLAIN ? 'N' : 'T'),
+        c.rows(),
+        c.columns(),
+        v.columns(),
+        t.rows(),
+        v.pointer(),
+        v.stride(),
+        t.pointer(),
+        t.stride(),
+        c.pointer(),
+        c.stride(),
+        work.doubles(0));
+  }
+
+  @Override
+  public int gesdd(SvdArguments svd, Block work, int workLength) {
+    Dense a = svd.a();
+    return openblas.LAPACKE_dgesdd_work(
+        LAPACK_COL_MAJOR,
+        THIN,
+        a.rows(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        svd.values().pointer(),
+        svd.u().pointer(),
+        svd.u().stride(),
+        svd.vAdjoint().pointer(),
+        svd.vAdjoint().stride(),
+        work.doubles(0),
+        workLength,
+        svd.intWork().ints());
+  }
+
+  @Override
+  public int gesvd(SvdArguments svd, Block work, int workLength) {
+    Dense a = svd.a();
+    return openblas.LAPACKE_dgesvd_work(
+        LAPACK_COL_MAJOR,
+        THIN,
+        THIN,
+        a.rows(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        svd.values().pointer(),
+        svd.u().pointer(),
+        svd.u().stride(),
+        svd.vAdjoint().pointer(),
+        svd.vAdjoint().stride(),
+        work.doubles(0),
+        workLength);
+  }
+}

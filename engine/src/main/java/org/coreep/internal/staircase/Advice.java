@@ -1,0 +1,88 @@
+package org.coreep.internal.staircase;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The causes of doubt, in words that a user can act on. */
+final class Advice {
+  /** Dropping a singular value above this would answer a visibly different problem. */
+  private static final double SMALL = 1e-3;
+
+  private Advice() {}
+
+  static String openDecision(RankDecision decision) {
+    double value = decision.contested().orElseThrow();
+    return "the rank of "
+        + decision.product()
+        + " is open: a relative singular value of "
+        + number(value)
+        + " may be real or rounding noise; "
+        + eitherWay(value);
+  }
+
+  static String contradiction(List<RankDecision> decisions) {
+    return "the ranks of the powers of AW and of WA contradict each other"
+        + weakest(decisions)
+            .map(decision -> closestCall(decision) + eitherWay(decision.smallestKept()))
+            .orElse("");
+  }
+
+  static String illConditioned(List<RankDecision> decisions) {
+    return weakest(decisions)
+        .filter(decision -> decision.smallestKept() < SMALL)
+        .map(
+            decision ->
+                "the problem is ill-conditioned"
+                    + closestCall(decision)
+                    + "a tolerance of "
+                    + number(2 * decision.smallestKept())
+                    + " drops it, and keeping it costs this accuracy")
+        .orElseGet(Advice::onlyRounding);
+  }
+
+  static String onlyRounding() {
+    return "no rank decision was close, but the problem magnifies rounding errors this much; raise"
+        + " the limit to accept the result";
+  }
+
+  static String units(RankDecision decision, int scaledRank, double confirmingTolerance) {
+    return "the rank of "
+        + decision.product()
+        + " depends on the units: it is "
+        + decision.rank()
+        + " by the norm, but at least "
+        + scaledRank
+        + " once rows and columns are scaled; if the small entries are noise, a tolerance of "
+        + number(confirmingTolerance)
+        + " settles on the lower rank, and if they are real, rescale the data so that its entries"
+        + " are of comparable size";
+  }
+
+  private static Optional<RankDecision> weakest(List<RankDecision> decisions) {
+    return decisions.stream()
+        .filter(decision -> decision.rank() > 0)
+        .min(Comparator.comparingDouble(RankDecision::smallestKept));
+  }
+
+  private static String closestCall(RankDecision decision) {
+    return ": the closest decision kept a relative singular value of "
+        + number(decision.smallestKept())
+        + " in the rank of "
+        + decision.product()
+        + "; ";
+  }
+
+  private static String eitherWay(double value) {
+    return "a tolerance of "
+        + number(value / 2)
+        + " keeps it, and one of "
+        + number(2 * value)
+        + " drops it";
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%.1e", value);
+  }
+}

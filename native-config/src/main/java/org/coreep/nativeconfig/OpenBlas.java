@@ -1,0 +1,64 @@
+package org.coreep.nativeconfig;
+
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.global.openblas_full;
+
+/** The native OpenBLAS library of this process. */
+public final class OpenBlas {
+  private static volatile boolean loaded;
+
+  private OpenBlas() {}
+
+  /**
+   * What the loaded library says about itself.
+   *
+   * @param platform the bytedeco classifier of its binaries, such as {@code linux-x86_64}
+   * @param version the OpenBLAS release
+   * @param kernel the processor family whose routines run
+   * @param threads how many threads a call that runs alone uses
+   * @param configuration the options that the library was built with
+   */
+  public record Info(
+      String platform, String version, String kernel, int threads, String configuration) {}
+
+  /**
+   * Loads the library unless it is loaded. Every computation does so; call this to fail early, or
+   * to keep the load out of the first computation's time.
+   *
+   * @throws NativeLoadException if it cannot be loaded
+   */
+  public static void load() {
+    if (!loaded) {
+      load(openblas.class);
+      loaded = true;
+    }
+  }
+
+  private static synchronized void load(Class<?> binding) {
+    try {
+      Loader.load(binding);
+      Class.forName(binding.getName(), true, binding.getClassLoader());
+    } catch (LinkageError | ClassNotFoundException | RuntimeException failure) {
+      throw new NativeLoadException(LoadAdvice.forThisHost(failure), failure);
+    }
+  }
+
+  /**
+   * {@return the version, kernel and threads of the library}
+   *
+   * @throws NativeLoadException if it cannot be loaded
+   */
+  public static Info info() {
+    load();
+    // Only this second binding has the queries. It is slow to load, so computations do without.
+    load(openblas_full.class);
+    String configuration = openblas_full.openblas_get_config().getString().strip();
+    return new Info(
+        Loader.getPlatform(),
+        configuration.replaceFirst("^OpenBLAS (\\S+).*", "$1"),
+        openblas_full.openblas_get_corename().getString(),
+        Cores.blasThreads(),
+        configuration);
+  }
+}
