@@ -4,14 +4,8 @@ import java.nio.DoubleBuffer;
 import java.util.concurrent.atomic.AtomicLong;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
-import org.bytedeco.javacpp.Pointer;
 
-/**
- * A run of doubles from {@code malloc}, owned by one {@link Arena}.
- *
- * <p>JavaCPP's own allocation is avoided: it counts against {@code -Xmx}, and a caller's {@code
- * PointerScope} would take it over.
- */
+/** A run of doubles in native memory, owned by one {@link Arena}. */
 public final class Block {
   /** A NIO buffer holds less than 2 GiB, so Java sees a block through windows of 1 GiB. */
   private static final int WINDOW_BITS = 27;
@@ -20,19 +14,14 @@ public final class Block {
   private static final DoubleBuffer[] UNMAPPED = {};
   private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
-  private final Pointer memory;
+  private final Allocator.Allocation allocation;
   private final long length;
   private DoubleBuffer[] windows = UNMAPPED;
   private boolean freed;
 
   Block(long length) {
     this.length = length;
-    // malloc(0) may return null, and LAPACK wants a valid address even for an empty array.
-    Pointer allocated = Pointer.malloc(Math.max(1, bytes()));
-    if (allocated == null || allocated.isNull()) {
-      throw new OutOfMemoryError("cannot allocate " + bytes() + " bytes of native memory");
-    }
-    memory = allocated;
+    allocation = Allocator.SHARED.take(bytes());
     LIVE_BYTES.addAndGet(bytes());
   }
 
@@ -72,19 +61,19 @@ public final class Block {
   /** A pointer to the double at {@code index}. It owns nothing. */
   public DoublePointer doubles(long index) {
     requireLive();
-    return new DoublesAt(memory.address() + index * Double.BYTES);
+    return new DoublesAt(allocation.memory().address() + index * Double.BYTES);
   }
 
   /** A pointer to this block as 32-bit integers. It owns nothing. */
   public IntPointer ints() {
     requireLive();
-    return new IntPointer(memory);
+    return new IntPointer(allocation.memory());
   }
 
   void free() {
     freed = true;
     windows = UNMAPPED;
-    Pointer.free(memory);
+    Allocator.SHARED.give(allocation);
     LIVE_BYTES.addAndGet(-bytes());
   }
 
