@@ -3,43 +3,61 @@ package org.coreep.internal.staircase;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.internal.dense.Scope;
 
-/** The general route: an SVD at every step, with twins for the ranks and the error estimate. */
-final class Staircase {
-  private Staircase() {}
-
+/**
+ * The general route: an SVD at every step, with twins for the ranks and the error estimate.
+ *
+ * @param fromA gives the core and ind(WA)
+ * @param fromW gives ind(AW)
+ */
+record Staircase(Descent fromA, Descent fromW) {
   static Analysis analyze(Scope scope, Pair pair, OptionalDouble tolerance) {
-    RankRule rule =
-        tolerance.isPresent()
-            ? RankRule.cutAt(tolerance.getAsDouble())
-            : new TwinRule(pair.roundingLevel());
-    List<Pair> family = Twins.family(scope, pair, Twins.SHAKE);
+    if (tolerance.isPresent()) {
+      return descend(scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
+          .analysis(scope, Optional.empty());
+    }
+    TwinRule rule = new TwinRule(pair.roundingLevel());
+    Staircase staircase =
+        scope
+            .attempt(
+                attempt ->
+                    Optional.of(descend(attempt, pair, rule, Twins.COUNT, Twins.SHAKE))
+                        .filter(
+                            first -> first.firstOpen().filter(rule::moreTwinsMaySettle).isEmpty()))
+            .orElseGet(() -> descend(scope, pair, rule, Twins.SECOND_OPINION, Twins.SHAKE));
+    return staircase.analysis(scope, UnitsCheck.hiddenRank(scope, pair, staircase));
+  }
 
-    // The descent from A gives the core and ind(WA). Only ind(AW) needs the one from W.
-    Descent fromA = Descent.fromA(scope, family, rule);
-    Descent fromW = pair.w() == null ? fromA : Descent.fromW(scope, family, rule);
+  static Staircase descend(Scope scope, Pair pair, RankRule rule, int twins, double shake) {
+    try (Scope ofTwins = scope.nested()) {
+      List<Pair> family = Twins.family(ofTwins, pair, twins, shake);
+      Descent fromA = Descent.fromA(scope, family, rule);
+      return new Staircase(fromA, pair.w() == null ? fromA : Descent.fromW(scope, family, rule));
+    }
+  }
+
+  List<RankDecision> decisions() {
+    return Stream.concat(fromA.decisions().stream(), fromW.decisions().stream()).toList();
+  }
+
+  private Optional<RankDecision> firstOpen() {
+    return decisions().stream().filter(RankDecision::isOpen).findFirst();
+  }
+
+  private Analysis analysis(Scope scope, Optional<String> hiddenRank) {
     List<Core> cores = fromA.bottom().stream().map(stage -> stage.toCore(scope)).toList();
-    double estimate = Twins.errorEstimate(scope, cores, pair.columns());
-
-    List<RankDecision> decisions =
-        Stream.concat(fromA.decisions().stream(), fromW.decisions().stream()).toList();
-    Optional<String> units =
-        tolerance.isPresent() ? Optional.empty() : UnitsCheck.hiddenRank(scope, pair, fromA, fromW);
+    double estimate = Twins.errorEstimate(scope, cores, fromA.size());
     Optional<String> doubt =
-        units
+        hiddenRank
+            .or(() -> firstOpen().map(Advice::openDecision))
             .or(
                 () ->
-                    decisions.stream()
-                        .filter(RankDecision::isOpen)
-                        .findFirst()
-                        .map(Advice::openDecision))
-            .or(
-                () ->
-                    agree(fromA, fromW)
+                    isConsistent()
                         ? Optional.empty()
-                        : Optional.of(Advice.contradiction(decisions)));
+                        : Optional.of(Advice.contradiction(decisions())));
     if (!Double.isFinite(estimate) || (doubt.isPresent() && estimate < 1)) {
       estimate = 1;
     }
@@ -49,18 +67,18 @@ final class Staircase {
         fromA.ranksOfPowers(),
         estimate,
         doubt.isPresent(),
-        () -> doubt.orElseGet(() -> Advice.illConditioned(decisions)));
+        () -> doubt.orElseGet(() -> Advice.illConditioned(decisions())));
   }
 
-  /** A product has at most the rank of the one that lacks its last factor, found by the other. */
-  private static boolean agree(Descent one, Descent other) {
-    int steps = Math.min(one.decisions().size(), other.decisions().size());
-    for (int step = 1; step < steps; step++) {
-      if (one.decisions().get(step).rank() > other.decisions().get(step - 1).rank()
-          || other.decisions().get(step).rank() > one.decisions().get(step - 1).rank()) {
-        return false;
-      }
-    }
-    return one.rank() == other.rank();
+  /** A product has at most the rank of the one without its last factor, from the other descent. */
+  private boolean isConsistent() {
+    List<RankDecision> one = fromA.decisions();
+    List<RankDecision> other = fromW.decisions();
+    return fromA.rank() == fromW.rank()
+        && IntStream.range(1, Math.min(one.size(), other.size()))
+            .allMatch(
+                step ->
+                    one.get(step).rank() <= other.get(step - 1).rank()
+                        && other.get(step).rank() <= one.get(step - 1).rank());
   }
 }

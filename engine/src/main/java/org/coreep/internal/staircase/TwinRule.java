@@ -19,9 +19,12 @@ record TwinRule(double roundingLevel) implements RankRule {
   private static final double STEADY = 0.125;
 
   /** A noise value is at least this much larger in some twin. */
-  private static final double GROWTH = 3;
+  private static final double GROWTH = 5;
 
-  /** One singular value, and the range of its counterparts in the twins. */
+  /** Noise above this is enough to hide a real value of an ill-conditioned core. */
+  private static final double BLINDING = 3e-9;
+
+  /** One singular value, and the range that it spans with its counterparts in the twins. */
   private record Evidence(double value, double lowest, double highest) {
     static Evidence at(List<double[]> family, int index) {
       var range = family.stream().mapToDouble(values -> values[index]).summaryStatistics();
@@ -54,16 +57,21 @@ record TwinRule(double roundingLevel) implements RankRule {
     return RankDecision.of(product, values, values.length, contested);
   }
 
+  /** Whether an open decision may be the bad luck of twins whose noise all came out small. */
+  boolean moreTwinsMaySettle(RankDecision open) {
+    double value = open.contested().orElseThrow();
+    return value > roundingLevel && value < BLINDING;
+  }
+
   private boolean seemsZero(Evidence e) {
     return e.value() <= roundingLevel || (e.value() < CERTAIN && e.isUnlikeATwin());
   }
 
   private boolean isClearlyZero(Evidence e) {
-    // In a large matrix the rounding level is far above the twins' noise, and they can contradict
-    // it.
+    // In a large matrix the rounding level is far above the twins' noise, so they can overrule it.
     return e.value() <= roundingLevel
         ? e.value() <= Twins.SHAKE || !e.isSteady()
-        : e.highest() >= GROWTH * e.value();
+        : e.highest() >= GROWTH * e.value() && e.value() < BLINDING;
   }
 
   private boolean isClearlyReal(Evidence e) {

@@ -16,15 +16,18 @@ final class Twins {
   /** A single twin agrees with a noise value by chance, in about one problem of 500. */
   static final int COUNT = 3;
 
+  /** Three twins can all come out too quiet to convict a noise value; this many hardly can. */
+  static final int SECOND_OPINION = 12;
+
   private static final double LEAST_ERROR = 8 * Math.ulp(1.0);
 
   private Twins() {}
 
   /** The pair itself, followed by its twins. */
-  static List<Pair> family(Scope scope, Pair pair, double shake) {
+  static List<Pair> family(Scope scope, Pair pair, int count, double shake) {
     Noise noise = new Noise();
     List<Pair> family = new ArrayList<>(List.of(pair));
-    for (int i = 0; i < COUNT; i++) {
+    for (int i = 0; i < count; i++) {
       family.add(pair.map(operand -> shaken(scope, operand, noise, shake)));
     }
     return family;

@@ -2,7 +2,6 @@ package org.coreep.internal.staircase;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 
@@ -24,17 +23,17 @@ final class UnitsCheck {
   }
 
   /** The advice for the first rank that rises in other units, if there is one. */
-  static Optional<String> hiddenRank(Scope scope, Pair pair, Descent fromA, Descent fromW) {
-    if (Stream.of(fromA, fromW)
-        .flatMap(descent -> descent.decisions().stream())
-        .noneMatch(RankDecision::dropsAny)) {
+  static Optional<String> hiddenRank(Scope scope, Pair pair, Staircase given) {
+    if (given.decisions().stream().noneMatch(RankDecision::dropsAny)) {
       return Optional.empty();
     }
-    return inFirstMatrix(scope, pair, fromA)
+    return inFirstMatrix(scope, pair, given.fromA())
         .or(
             () ->
-                pair.w() == null ? Optional.empty() : inFirstMatrix(scope, pair.exchanged(), fromW))
-        .or(() -> inProducts(scope, pair, fromA, fromW));
+                pair.w() == null
+                    ? Optional.empty()
+                    : inFirstMatrix(scope, pair.exchanged(), given.fromW()))
+        .or(() -> inProducts(scope, pair, given));
   }
 
   private static Optional<String> inFirstMatrix(Scope parent, Pair pair, Descent descent) {
@@ -57,8 +56,7 @@ final class UnitsCheck {
   }
 
   /** Repeats the descents on the balanced pair, with twins shaken hard enough to prove a value. */
-  private static Optional<String> inProducts(
-      Scope parent, Pair pair, Descent fromA, Descent fromW) {
+  private static Optional<String> inProducts(Scope parent, Pair pair, Staircase given) {
     List<Scaling> scalings = Balance.together(pair);
     if (scalings.stream().noneMatch(Scaling::isSignificant)) {
       return Optional.empty();
@@ -67,14 +65,10 @@ final class UnitsCheck {
       Pair balanced =
           new Pair(
               scalings.get(0).apply(scope), pair.w() == null ? null : scalings.get(1).apply(scope));
-      List<Pair> family = Twins.family(scope, balanced, clearLevel(pair));
       RankRule rule = new TwinRule(pair.roundingLevel());
-      return firstRise(pair, fromA, Descent.fromA(scope, family, rule))
-          .or(
-              () ->
-                  pair.w() == null
-                      ? Optional.empty()
-                      : firstRise(pair, fromW, Descent.fromW(scope, family, rule)));
+      Staircase scaled = Staircase.descend(scope, balanced, rule, Twins.COUNT, clearLevel(pair));
+      return firstRise(pair, given.fromA(), scaled.fromA())
+          .or(() -> firstRise(pair, given.fromW(), scaled.fromW()));
     }
   }
 
