@@ -22,6 +22,11 @@ record RankDecision(
         product, rank, smallestKept, rank < values.length ? values[rank] : -1, contested);
   }
 
+  RankDecision withDroppedValueContested() {
+    return new RankDecision(
+        product, rank, smallestKept, largestDropped, OptionalDouble.of(largestDropped));
+  }
+
   boolean dropsAny() {
     return largestDropped >= 0;
   }

@@ -3,6 +3,7 @@ package org.coreep.internal.staircase;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.internal.dense.Scope;
@@ -17,7 +18,7 @@ record Staircase(Descent fromA, Descent fromW) {
   static Analysis analyze(Scope scope, Pair pair, OptionalDouble tolerance) {
     if (tolerance.isPresent()) {
       return descend(scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
-          .analysis(scope, Optional.empty());
+          .analysis(scope, estimate -> Optional.empty());
     }
     TwinRule rule = new TwinRule(pair.roundingLevel());
     Staircase staircase =
@@ -28,7 +29,16 @@ record Staircase(Descent fromA, Descent fromW) {
                         .filter(
                             first -> first.firstOpen().filter(rule::moreTwinsMaySettle).isEmpty()))
             .orElseGet(() -> descend(scope, pair, rule, Twins.SECOND_OPINION, Twins.SHAKE));
-    return staircase.analysis(scope, UnitsCheck.hiddenRank(scope, pair, staircase));
+    return staircase.analysis(
+        scope,
+        estimate ->
+            UnitsCheck.hiddenRank(scope, pair, staircase)
+                .or(
+                    () ->
+                        staircase
+                            .firstOpen()
+                            .or(() -> rule.reopened(staircase.decisions(), estimate))
+                            .map(Advice::openDecision)));
   }
 
   static Staircase descend(Scope scope, Pair pair, RankRule rule, int twins, double shake) {
@@ -47,12 +57,13 @@ record Staircase(Descent fromA, Descent fromW) {
     return decisions().stream().filter(RankDecision::isOpen).findFirst();
   }
 
-  private Analysis analysis(Scope scope, Optional<String> hiddenRank) {
+  /** {@code openRank} gives, from the error estimate, the advice on a rank that is not settled. */
+  private Analysis analysis(Scope scope, DoubleFunction<Optional<String>> openRank) {
     List<Core> cores = fromA.bottom().stream().map(stage -> stage.toCore(scope)).toList();
     double estimate = Twins.errorEstimate(scope, cores, fromA.size());
     Optional<String> doubt =
-        hiddenRank
-            .or(() -> firstOpen().map(Advice::openDecision))
+        openRank
+            .apply(estimate)
             .or(
                 () ->
                     isConsistent()

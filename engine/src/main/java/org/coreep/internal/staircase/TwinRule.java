@@ -1,6 +1,7 @@
 package org.coreep.internal.staircase;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -23,6 +24,9 @@ record TwinRule(double roundingLevel) implements RankRule {
 
   /** Noise above this is enough to hide a real value of an ill-conditioned core. */
   private static final double BLINDING = 3e-9;
+
+  /** A core whose inverse is this uncertain may have more values, too small to see in the noise. */
+  private static final double FRAGILE = 1e-5;
 
   /** One singular value, and the range that it spans with its counterparts in the twins. */
   private record Evidence(double value, double lowest, double highest) {
@@ -61,6 +65,14 @@ record TwinRule(double roundingLevel) implements RankRule {
   boolean moreTwinsMaySettle(RankDecision open) {
     double value = open.contested().orElseThrow();
     return value > roundingLevel && value < BLINDING;
+  }
+
+  /** The first decision that took magnified noise for zero, if the core is too fragile for that. */
+  Optional<RankDecision> reopened(List<RankDecision> decisions, double errorEstimate) {
+    return decisions.stream()
+        .filter(decision -> errorEstimate > FRAGILE && decision.largestDropped() > roundingLevel)
+        .findFirst()
+        .map(RankDecision::withDroppedValueContested);
   }
 
   private boolean seemsZero(Evidence e) {
