@@ -10,16 +10,33 @@ final class Advice {
   /** Dropping a singular value above this would answer a visibly different problem. */
   private static final double SMALL = 1e-3;
 
+  private static final double LARGEST_TOLERANCE = 0.99;
+
   private Advice() {}
 
-  static String openDecision(RankDecision decision) {
-    double value = decision.contested().orElseThrow();
+  /** A cut near the contested value would first drop any smaller one that an earlier rank kept. */
+  static String openDecision(RankDecision open, List<RankDecision> decisions) {
+    double value = open.contested().orElseThrow();
+    List<RankDecision> earlier =
+        decisions.stream().takeWhile(other -> !other.product().equals(open.product())).toList();
     return "the rank of "
-        + decision.product()
+        + open.product()
         + " is open: a relative singular value of "
         + number(value)
-        + " may be real or rounding noise; "
-        + eitherWay(value);
+        + " may be real or rounding noise"
+        + weakest(earlier)
+            .filter(source -> source.smallestKept() < value / 2)
+            .map(Advice::magnifiedBy)
+            .orElse("; " + eitherWay(value));
+  }
+
+  private static String magnifiedBy(RankDecision source) {
+    return "; the noise is magnified by a value of "
+        + number(source.smallestKept())
+        + " in the rank of "
+        + source.product()
+        + ": "
+        + eitherWay(source.smallestKept());
   }
 
   static String contradiction(List<RankDecision> decisions) {
@@ -78,7 +95,7 @@ final class Advice {
     return "a tolerance of "
         + number(value / 2)
         + " keeps it, and one of "
-        + number(2 * value)
+        + number(Math.min(2 * value, LARGEST_TOLERANCE))
         + " drops it";
   }
 

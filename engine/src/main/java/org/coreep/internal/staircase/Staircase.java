@@ -29,16 +29,9 @@ record Staircase(Descent fromA, Descent fromW) {
                         .filter(
                             first -> first.firstOpen().filter(rule::moreTwinsMaySettle).isEmpty()))
             .orElseGet(() -> descend(scope, pair, rule, Twins.SECOND_OPINION, Twins.SHAKE));
+    Optional<String> hiddenRank = UnitsCheck.hiddenRank(scope, pair, staircase);
     return staircase.analysis(
-        scope,
-        estimate ->
-            UnitsCheck.hiddenRank(scope, pair, staircase)
-                .or(
-                    () ->
-                        staircase
-                            .firstOpen()
-                            .or(() -> rule.reopened(staircase.decisions(), estimate))
-                            .map(Advice::openDecision)));
+        scope, estimate -> hiddenRank.or(() -> staircase.openRank(rule, estimate)));
   }
 
   static Staircase descend(Scope scope, Pair pair, RankRule rule, int twins, double shake) {
@@ -55,6 +48,12 @@ record Staircase(Descent fromA, Descent fromW) {
 
   private Optional<RankDecision> firstOpen() {
     return decisions().stream().filter(RankDecision::isOpen).findFirst();
+  }
+
+  private Optional<String> openRank(TwinRule rule, double errorEstimate) {
+    return firstOpen()
+        .or(() -> rule.reopened(decisions(), errorEstimate))
+        .map(open -> Advice.openDecision(open, decisions()));
   }
 
   /** {@code openRank} gives, from the error estimate, the advice on a rank that is not settled. */
