@@ -48,7 +48,8 @@
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
-        <version>4.0.0</version>
+        <!-- Earlier releases garble input shorter than four bytes, such as a 1x1 matrix. -->
+        <version>4.1.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -93,7 +93,8 @@ final class Csv implements Format {
               + line
               + " has "
               + cells.getFieldCount()
-              + " cells, but the first row has "
+              + (cells.getFieldCount() == 1 ? " cell" : " cells")
+              + ", but the first row has "
               + columns);
     }
     Row row = new Row(columns);
