@@ -1,0 +1,124 @@
+package org.coreep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coreep.testing.Grids.real;
+import static org.coreep.testing.Grids.row;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coreep.testing.Case;
+import org.coreep.testing.Exact;
+import org.coreep.testing.Grids;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Integer problems, against rational arithmetic and against values worked out by hand. */
+class ExactArithmeticTest {
+  static Stream<Arguments> workedOut() {
+    return Stream.of(
+        arguments(real(row(4)), null, real(row(0.25))),
+        arguments(real(row(2, 1), row(1, 1)), null, real(row(1, -1), row(-1, 2))),
+        // Idempotent, so X is the orthogonal projector on its range. The Drazin inverse is A
+        // itself.
+        arguments(real(row(1, 1), row(0, 0)), null, real(row(1, 0), row(0, 0))),
+        arguments(
+            real(row(2, 1, 1), row(0, 0, 1), row(0, 0, 0)),
+            null,
+            real(row(0.5, 0, 0), row(0, 0, 0), row(0, 0, 0))),
+        arguments(
+            real(row(1, 1, 3), row(5, 2, 6), row(-2, -1, -3)),
+            null,
+            Matrix.ofRows(new double[3][3])),
+        // AW = 7, so X = W† / 7.
+        arguments(
+            real(row(1, 2, 3)), real(row(1), row(0), row(2)), real(row(1 / 35.0, 0, 2 / 35.0))),
+        // WA = 7, so X = A / 49.
+        arguments(
+            real(row(1), row(2), row(3)),
+            real(row(1, 0, 2)),
+            real(row(1 / 49.0), row(2 / 49.0), row(3 / 49.0))),
+        arguments(real(row(1, 2, 3)), real(row(2), row(-1), row(0)), real(row(0, 0, 0))),
+        // X = 1 / (i · 2 · i).
+        arguments(real(row(2)), complex(0, 1), complex(-0.5, 0)),
+        arguments(complex(0, 2), real(row(1)), complex(0, -0.5)));
+  }
+
+  private static Matrix complex(double real, double imaginary) {
+    return Matrix.ofRows(new double[][] {{real}}, new double[][] {{imaginary}});
+  }
+
+  @ParameterizedTest
+  @MethodSource("workedOut")
+  void matchesValuesWorkedOutByHand(Matrix a, Matrix w, Matrix x) {
+    Case exact = Exact.solve(a, w);
+    assertThat(Grids.error(exact.x(), x)).as("the rational reference").isZero();
+    exact.assertSolvedWithin(20 * Grids.EPS);
+  }
+
+  static Stream<Arguments> shapes() {
+    List<Arguments> shapes = new ArrayList<>();
+    for (Field field : Field.values()) {
+      for (int seed = 0; seed < 6; seed++) {
+        for (int[] shape : new int[][] {{2, 2}, {2, 5}, {5, 2}, {6, 6}, {7, 10}, {10, 7}}) {
+          shapes.add(arguments(field, shape[0], shape[1], seed));
+        }
+      }
+    }
+    return shapes.stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void matchesRationalArithmetic(Field field, int m, int n, int seed) {
+    Random random = new Random(7919L * seed + 31L * m + n);
+    SimpleMatrix[] left = unimodular(random, m);
+    SimpleMatrix[] right = unimodular(random, n);
+    Matrix a = Grids.toMatrix(Grids.product(left[0], sparse(random, m, n, field), right[1]), field);
+    Matrix w = Grids.toMatrix(Grids.product(right[0], sparse(random, n, m, field), left[1]), field);
+    Matrix square =
+        Grids.toMatrix(Grids.product(left[0], sparse(random, m, m, field), left[1]), field);
+    Exact.solve(a, w).assertSolvedWithin(1e-10);
+    Exact.solve(square, null).assertSolvedWithin(1e-10);
+  }
+
+  @Test
+  void findsAnIndexOfForty() {
+    double[][] shift = new double[40][40];
+    IntStream.range(0, 39).forEach(i -> shift[i][i + 1] = 1);
+    List<Integer> ranks = IntStream.rangeClosed(0, 40).mapToObj(power -> 40 - power).toList();
+    new Case(Matrix.ofRows(shift), null, Matrix.ofRows(new double[40][40]), ranks, ranks)
+        .assertSolvedWithin(Double.MIN_VALUE);
+  }
+
+  /** One entry a column: the matrix of a random map, whose trees give a high index. */
+  private static SimpleMatrix sparse(Random random, int rows, int columns, Field field) {
+    SimpleMatrix map = Grids.zeros(rows, columns);
+    for (int j = 0; j < columns; j++) {
+      int real = random.nextInt(1, 3) * (random.nextBoolean() ? 1 : -1);
+      map.set(random.nextInt(rows), j, real, field == Field.REAL ? 0 : random.nextInt(-1, 2));
+    }
+    return map;
+  }
+
+  /** An integer matrix and its integer inverse. */
+  private static SimpleMatrix[] unimodular(Random random, int size) {
+    SimpleMatrix matrix = Grids.identity(size);
+    SimpleMatrix inverse = Grids.identity(size);
+    for (int i = 0; i < size; i++) {
+      int j = (i + random.nextInt(1, size)) % size;
+      SimpleMatrix shear = Grids.identity(size);
+      shear.set(i, j, 1, 0);
+      matrix = shear.mult(matrix);
+      shear.set(i, j, -1, 0);
+      inverse = inverse.mult(shear);
+    }
+    return new SimpleMatrix[] {matrix, inverse};
+  }
+}

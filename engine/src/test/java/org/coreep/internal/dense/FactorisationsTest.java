@@ -1,0 +1,190 @@
+package org.coreep.internal.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+import static org.coreep.testing.Grids.product;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coreep.Field;
+import org.coreep.Matrix;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Scalar;
+import org.coreep.testing.Grids;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every operand is a view inside a frame of NaN, so a wrong stride or offset spoils the result. */
+class FactorisationsTest {
+  private static final double LIMIT = 500 * Grids.EPS;
+
+  private final Random random = new Random(1);
+
+  static Stream<Arguments> shapes() {
+    return Stream.of(Field.values())
+        .flatMap(
+            field ->
+                Stream.of(
+                    arguments(field, 1, 1),
+                    arguments(field, 5, 1),
+                    arguments(field, 6, 6),
+                    arguments(field, 50, 37)));
+  }
+
+  private static void run(Field field, Consumer<Scope> test) {
+    Scope.run(
+        Scalar.valueOf(field.name()),
+        scope -> {
+          test.accept(scope);
+          return scope;
+        });
+  }
+
+  private static Dense framed(Scope scope, SimpleMatrix grid) {
+    Dense frame = scope.allocate(grid.getNumRows() + 3, grid.getNumCols() + 2);
+    frame.copyFrom(
+        DoubleStream.generate(() -> Double.NaN)
+            .limit((long) frame.parts() * frame.columns())
+            .toArray());
+    Dense view = frame.view(2, 1, grid.getNumRows(), grid.getNumCols());
+    view.copyFrom(Grids.toMatrix(grid, field(view)).toColumnMajor());
+    return view;
+  }
+
+  private static Field field(Dense dense) {
+    return Field.valueOf(dense.scalar().name());
+  }
+
+  private static Matrix matrix(Dense dense) {
+    return Matrix.ofColumnMajor(dense.rows(), dense.columns(), field(dense), dense.toArray());
+  }
+
+  private static void assertClose(Dense actual, SimpleMatrix expected) {
+    assertThat(Grids.error(matrix(actual), Grids.toMatrix(expected, field(actual))))
+        .isLessThan(LIMIT);
+  }
+
+  private SimpleMatrix orthonormal(int rows, int columns, Field field) {
+    return Grids.unitary(random, rows, field).extractMatrix(0, rows, 0, columns);
+  }
+
+  /** From 2 down to just above 1. */
+  private static double[] spectrum(int count) {
+    return IntStream.range(0, count).mapToDouble(i -> 2 - (double) i / count).toArray();
+  }
+
+  private SimpleMatrix withRange(SimpleMatrix range, int columns, Field field) {
+    int rank = range.getNumCols();
+    return product(
+        range,
+        Grids.diagonal(spectrum(rank)),
+        orthonormal(columns, rank, field).transposeConjugate());
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void multipliesWithAndWithoutAdjoints(Field field, int m, int n) {
+    SimpleMatrix a = Grids.gaussian(random, m, 4, field);
+    SimpleMatrix b = Grids.gaussian(random, 4, n, field);
+    run(
+        field,
+        scope -> {
+          for (Op opA : Op.values()) {
+            for (Op opB : Op.values()) {
+              Dense left = framed(scope, opA == Op.PLAIN ? a : a.transposeConjugate());
+              Dense right = framed(scope, opB == Op.PLAIN ? b : b.transposeConjugate());
+              Dense garbage = framed(scope, a.mult(b).scale(Double.NaN));
+              scope.lapack().gemm(opA, left, opB, right, garbage);
+              assertClose(garbage, a.mult(b));
+            }
+          }
+          assertClose(scope.product(scope.allocate(m, 0), scope.allocate(0, n)), Grids.zeros(m, n));
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void solvesByLuAndByQr(Field field, int m, int n) {
+    SimpleMatrix a = withRange(orthonormal(m, m, field), m, field);
+    SimpleMatrix x = Grids.gaussian(random, m, n, field);
+    run(
+        field,
+        scope -> {
+          for (Solver solver :
+              List.of(
+                  Lu.inPlace(scope, framed(scope, a)).orElseThrow(),
+                  Qr.of(scope, framed(scope, a)).solver())) {
+            Dense b = framed(scope, a.mult(x));
+            solver.solveInPlace(b);
+            assertClose(b, x);
+          }
+          assertThat(Lu.inPlace(scope, scope.zeros(m, m))).isEmpty();
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void projectsOnTheRangeFromBothSides(Field field, int m, int n) {
+    SimpleMatrix range = orthonormal(m, n, field);
+    SimpleMatrix projector = range.mult(range.transposeConjugate());
+    run(
+        field,
+        scope -> {
+          Basis q = Qr.of(scope, framed(scope, withRange(range, n, field))).q();
+          Dense identity = framed(scope, Grids.identity(m));
+          assertClose(q.expandColumns(scope, q.reduceColumns(scope, identity)), projector);
+          assertClose(q.expandRows(scope, q.reduceRows(scope, identity)), projector);
+        });
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void findsPlantedSingularValuesAndRange(Field field, int m, int rank) {
+    SimpleMatrix range = orthonormal(m, rank, field);
+    SimpleMatrix grid = withRange(range, m + 2, field);
+    double[] values = Arrays.copyOf(spectrum(rank), m);
+    run(
+        field,
+        scope -> {
+          Dense a = framed(scope, grid);
+          Svd svd = Svd.of(scope, a);
+          assertThat(svd.values(1)).containsExactly(values, within(LIMIT));
+          Dense q = svd.range(scope, rank);
+          assertClose(
+              scope.product(Op.PLAIN, q, Op.ADJOINT, q), range.mult(range.transposeConjugate()));
+          assertThat(SpectralNorm.estimate(scope, a)).isBetween(1.6, 2 + LIMIT);
+          assertThat(
+                  scope
+                      .lapack()
+                      .gesvd(a, scope.allocate(m, m), scope.allocate(m, m + 2))
+                      .orElseThrow())
+              .as("the fallback")
+              .containsExactly(values, within(LIMIT));
+        });
+  }
+
+  @Test
+  void stopsBadArgumentsBeforeOpenBlasSeesThem() {
+    run(
+        Field.REAL,
+        scope -> {
+          assertThatIllegalStateException()
+              .isThrownBy(() -> scope.product(scope.zeros(2, 3), scope.zeros(2, 3)));
+          Dense infinite = framed(scope, Grids.diagonal(1, Double.POSITIVE_INFINITY, 1));
+          assertThatIllegalStateException()
+              .isThrownBy(() -> Svd.of(scope, infinite))
+              .withMessageContaining("not finite");
+        });
+  }
+}

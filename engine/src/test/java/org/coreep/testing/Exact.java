@@ -1,0 +1,115 @@
+package org.coreep.testing;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.apache.commons.math3.fraction.BigFractionField;
+import org.apache.commons.math3.linear.FieldLUDecomposition;
+import org.apache.commons.math3.linear.FieldMatrix;
+import org.apache.commons.math3.linear.FieldVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.coreep.Field;
+import org.coreep.Matrix;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The inverse in rational arithmetic: X = U (WAW U)†, where the columns of U span R((AW)^k). A
+ * complex matrix is held as the real [Re −Im; Im Re], which keeps products and adjoints and doubles
+ * ranks.
+ */
+public final class Exact {
+  private Exact() {}
+
+  /** The weight may be null. Neither dimension may be zero. */
+  public static Case solve(Matrix a, Matrix w) {
+    Field field = w == null || w.field() == Field.REAL ? a.field() : Field.COMPLEX;
+    int width = field == Field.REAL ? 1 : 2;
+    FieldMatrix<BigFraction> exactA = rational(a, width);
+    FieldMatrix<BigFraction> exactW = w == null ? identity(a.rows() * width) : rational(w, width);
+    FieldMatrix<BigFraction> aw = exactA.multiply(exactW);
+    List<Integer> ranksAW = ranksOfPowers(aw, width);
+    List<Integer> ranksWA = ranksOfPowers(exactW.multiply(exactA), width);
+    FieldMatrix<BigFraction> power = aw.power(ranksAW.size() - 1);
+    int[] basis = independentColumns(power);
+    SimpleMatrix x = Grids.zeros(a.rows(), a.columns());
+    if (basis.length > 0) {
+      FieldMatrix<BigFraction> u =
+          power.getSubMatrix(IntStream.range(0, a.rows() * width).toArray(), basis);
+      FieldMatrix<BigFraction> b = exactW.multiply(aw).multiply(u);
+      FieldMatrix<BigFraction> gram = b.transpose().multiply(b);
+      round(
+          u.multiply(new FieldLUDecomposition<>(gram).getSolver().solve(b.transpose())), x, width);
+    }
+    return new Case(a, w, Grids.toMatrix(x, field), ranksAW, ranksWA);
+  }
+
+  private static List<Integer> ranksOfPowers(FieldMatrix<BigFraction> square, int width) {
+    List<Integer> ranks = new ArrayList<>();
+    for (var power = identity(square.getRowDimension()); ; power = power.multiply(square)) {
+      int rank = independentColumns(power).length / width;
+      if (ranks.contains(rank)) {
+        return ranks;
+      }
+      ranks.add(rank);
+    }
+  }
+
+  /** By elimination: a column counts if something is left of it after those before it. */
+  private static int[] independentColumns(FieldMatrix<BigFraction> matrix) {
+    Map<Integer, FieldVector<BigFraction>> byPivot = new LinkedHashMap<>();
+    IntStream.Builder columns = IntStream.builder();
+    for (int j = 0; j < matrix.getColumnDimension(); j++) {
+      FieldVector<BigFraction> rest = matrix.getColumnVector(j);
+      for (var pivot : byPivot.entrySet()) {
+        rest = rest.subtract(pivot.getValue().mapMultiply(rest.getEntry(pivot.getKey())));
+      }
+      for (int i = 0; i < rest.getDimension(); i++) {
+        if (rest.getEntry(i).getNumerator().signum() != 0) {
+          byPivot.put(i, rest.mapDivide(rest.getEntry(i)));
+          columns.add(j);
+          break;
+        }
+      }
+    }
+    return columns.build().toArray();
+  }
+
+  private static FieldMatrix<BigFraction> identity(int size) {
+    return MatrixUtils.createFieldIdentityMatrix(BigFractionField.getInstance(), size);
+  }
+
+  private static FieldMatrix<BigFraction> rational(Matrix matrix, int width) {
+    int m = matrix.rows();
+    int n = matrix.columns();
+    BigFraction[][] entries = new BigFraction[m * width][n * width];
+    for (int i = 0; i < m * width; i++) {
+      for (int j = 0; j < n * width; j++) {
+        int block = i / m - j / n;
+        double value =
+            block == 0 ? matrix.real(i % m, j % n) : block * matrix.imaginary(i % m, j % n);
+        entries[i][j] = value == 0 ? BigFraction.ZERO : new BigFraction(value);
+      }
+    }
+    return MatrixUtils.createFieldMatrix(entries);
+  }
+
+  private static void round(FieldMatrix<BigFraction> exact, SimpleMatrix x, int width) {
+    for (int i = 0; i < x.getNumRows(); i++) {
+      for (int j = 0; j < x.getNumCols(); j++) {
+        double imaginary = width == 1 ? 0 : nearest(exact.getEntry(x.getNumRows() + i, j));
+        x.set(i, j, nearest(exact.getEntry(i, j)), imaginary);
+      }
+    }
+  }
+
+  private static double nearest(BigFraction value) {
+    return new BigDecimal(value.getNumerator())
+        .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+}
