@@ -85,7 +85,14 @@ public final class Matrix {
         double[] row = parts[part][i];
         if (row.length != columns) {
           throw new IllegalArgumentException(
-              "row " + i + " has " + row.length + " entries, but the first row has " + columns);
+              "row "
+                  + i
+                  + (part == 0 ? "" : " of the imaginary parts")
+                  + " has "
+                  + row.length
+                  + " entries, but the matrix has "
+                  + columns
+                  + " columns");
         }
         for (int j = 0; j < columns; j++) {
           data[(j * rows + i) * parts.length + part] = row[j];

@@ -52,6 +52,9 @@ class MatrixTest {
         .withMessageContaining("row 1 has 1 entries");
     assertThatIllegalArgumentException().isThrownBy(() -> Matrix.ofRows(REAL, new double[3][3]));
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> Matrix.ofRows(REAL, new double[2][2]))
+        .withMessageContaining("row 0 of the imaginary parts");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> Matrix.ofColumnMajor(2, 2, Field.COMPLEX, new double[4]))
         .withMessageContaining("needs 8 doubles");
     assertThatIllegalArgumentException()

@@ -99,7 +99,12 @@ class PlantedStructureTest {
   /** Quiet noise that hides the smallest value, while the next one leaves the inverse fragile. */
   @Test
   void doesNotTrustAFragileCoreToBeWhole() {
-    Plan.unweighted(Field.REAL, 3, 1.7e9, 4, 3, 2).plant(26528).assertRightOrFlagged();
+    Plan.unweighted(Field.REAL, 3, 1.714664206278357e9, 4, 3, 2)
+        .plant(26528)
+        .assertRightOrFlagged();
+    Plan.unweighted(Field.COMPLEX, 3, 6.946743906484911e9, 3, 2)
+        .plant(27916)
+        .assertRightOrFlagged();
   }
 
   /** On some kernels, the first three twins all come out too quiet to convict a noise value. */
