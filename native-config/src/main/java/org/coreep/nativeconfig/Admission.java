@@ -7,8 +7,12 @@ import org.bytedeco.openblas.global.openblas;
  * it. The engine takes one for each call; applications have no need to. Not reentrant.
  */
 public final class Admission implements AutoCloseable {
-  private static final Gate GATE =
-      new Gate(Cores.usable(), Cores.blasThreads(), count -> openblas.blas_set_num_threads(count));
+  /** Made on first use, when the library is loaded and can count the cores. */
+  private static final class Shared {
+    static final Gate GATE =
+        new Gate(
+            Cores.usable(), Cores.blasThreads(), count -> openblas.blas_set_num_threads(count));
+  }
 
   private boolean closed;
 
@@ -23,7 +27,7 @@ public final class Admission implements AutoCloseable {
   public static Admission enter() {
     OpenBlas.load();
     Admission admission = new Admission();
-    GATE.enter();
+    Shared.GATE.enter();
     return admission;
   }
 
@@ -32,7 +36,7 @@ public final class Admission implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the admission is closed");
     }
-    GATE.reviewThreads();
+    Shared.GATE.reviewThreads();
   }
 
   /** Gives the core to the next in line. Closing twice is harmless. */
@@ -40,7 +44,7 @@ public final class Admission implements AutoCloseable {
   public void close() {
     if (!closed) {
       closed = true;
-      GATE.leave();
+      Shared.GATE.leave();
     }
   }
 }

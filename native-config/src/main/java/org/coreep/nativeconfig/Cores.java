@@ -2,6 +2,7 @@ package org.coreep.nativeconfig;
 
 import java.util.List;
 import java.util.Map;
+import org.bytedeco.javacpp.Loader;
 
 /** How much of the machine native calls may use. */
 final class Cores {
@@ -10,9 +11,18 @@ final class Cores {
 
   private Cores() {}
 
-  /** The JVM's count, unlike OpenBLAS's own, respects a container's CPU quota. */
+  /** Needs the native library loaded. */
   static int usable() {
-    return Math.min(Runtime.getRuntime().availableProcessors(), LIBRARY_LIMIT);
+    return usable(Runtime.getRuntime().availableProcessors(), Loader.totalProcessors());
+  }
+
+  /**
+   * The JVM's count respects a container's CPU quota, but {@code -XX:ActiveProcessorCount} can
+   * raise it above the machine's (0 if unknown). BLAS threads spin, so too many all but stop each
+   * other.
+   */
+  static int usable(int ofJvm, int ofMachine) {
+    return Math.min(ofJvm, ofMachine > 0 ? Math.min(ofMachine, LIBRARY_LIMIT) : LIBRARY_LIMIT);
   }
 
   static int blasThreads() {
