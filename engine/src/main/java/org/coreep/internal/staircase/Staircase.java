@@ -3,7 +3,6 @@ package org.coreep.internal.staircase;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.internal.dense.Scope;
@@ -16,22 +15,28 @@ import org.coreep.internal.dense.Scope;
  */
 record Staircase(Descent fromA, Descent fromW) {
   static Analysis analyze(Scope scope, Pair pair, OptionalDouble tolerance) {
-    if (tolerance.isPresent()) {
-      return descend(scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
-          .analysis(scope, estimate -> Optional.empty());
-    }
-    TwinRule rule = new TwinRule(pair.roundingLevel());
     Staircase staircase =
-        scope
-            .attempt(
-                attempt ->
-                    Optional.of(descend(attempt, pair, rule, Twins.COUNT, Twins.SHAKE))
-                        .filter(
-                            first -> first.firstOpen().filter(rule::moreTwinsMaySettle).isEmpty()))
-            .orElseGet(() -> descend(scope, pair, rule, Twins.SECOND_OPINION, Twins.SHAKE));
-    Optional<String> hiddenRank = UnitsCheck.hiddenRank(scope, pair, staircase);
-    return staircase.analysis(
-        scope, estimate -> hiddenRank.or(() -> staircase.openRank(rule, estimate)));
+        tolerance.isPresent()
+            ? descend(
+                scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
+            : descendByTwins(scope, pair);
+    List<Core> cores = staircase.fromA.bottom().stream().map(stage -> stage.toCore(scope)).toList();
+    double estimate = Twins.errorEstimate(scope, cores, pair.columns());
+    Optional<String> openRank =
+        tolerance.isPresent() ? Optional.empty() : staircase.openRank(scope, pair, estimate);
+    return staircase.analysis(cores.get(0), estimate, openRank.or(staircase::contradiction));
+  }
+
+  /** Descends again with more twins if the first few leave a rank open that more may settle. */
+  private static Staircase descendByTwins(Scope scope, Pair pair) {
+    TwinRule rule = new TwinRule(pair.roundingLevel());
+    Scope firstTry = scope.nested();
+    Staircase first = descend(firstTry, pair, rule, Twins.COUNT, Twins.SHAKE);
+    if (first.firstOpen().filter(rule::moreTwinsMaySettle).isEmpty()) {
+      return first;
+    }
+    firstTry.close();
+    return descend(scope, pair, rule, Twins.SECOND_OPINION, Twins.SHAKE);
   }
 
   static Staircase descend(Scope scope, Pair pair, RankRule rule, int twins, double shake) {
@@ -50,32 +55,25 @@ record Staircase(Descent fromA, Descent fromW) {
     return decisions().stream().filter(RankDecision::isOpen).findFirst();
   }
 
-  private Optional<String> openRank(TwinRule rule, double errorEstimate) {
-    return firstOpen()
-        .or(() -> rule.reopened(decisions(), errorEstimate))
-        .map(open -> Advice.openDecision(open, decisions()));
+  /** The advice on a rank that the data does not settle, if there is one. */
+  private Optional<String> openRank(Scope scope, Pair pair, double errorEstimate) {
+    TwinRule rule = new TwinRule(pair.roundingLevel());
+    Optional<RankDecision> open = firstOpen().or(() -> rule.reopened(decisions(), errorEstimate));
+    return UnitsCheck.hiddenRank(scope, pair, this)
+        .or(() -> open.map(decision -> Advice.openDecision(decision, decisions())));
   }
 
-  /** {@code openRank} gives, from the error estimate, the advice on a rank that is not settled. */
-  private Analysis analysis(Scope scope, DoubleFunction<Optional<String>> openRank) {
-    List<Core> cores = fromA.bottom().stream().map(stage -> stage.toCore(scope)).toList();
-    double estimate = Twins.errorEstimate(scope, cores, fromA.size());
-    Optional<String> doubt =
-        openRank
-            .apply(estimate)
-            .or(
-                () ->
-                    isConsistent()
-                        ? Optional.empty()
-                        : Optional.of(Advice.contradiction(decisions())));
-    if (!Double.isFinite(estimate) || (doubt.isPresent() && estimate < 1)) {
-      estimate = 1;
-    }
+  private Optional<String> contradiction() {
+    return isConsistent() ? Optional.empty() : Optional.of(Advice.contradiction(decisions()));
+  }
+
+  private Analysis analysis(Core core, double estimate, Optional<String> doubt) {
+    boolean meaningless = !Double.isFinite(estimate) || (doubt.isPresent() && estimate < 1);
     return new Analysis(
-        cores.get(0),
+        core,
         fromW.ranksOfPowers(),
         fromA.ranksOfPowers(),
-        estimate,
+        meaningless ? 1 : estimate,
         doubt.isPresent(),
         () -> doubt.orElseGet(() -> Advice.illConditioned(decisions())));
   }
