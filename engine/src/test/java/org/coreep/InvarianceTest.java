@@ -40,6 +40,10 @@ class InvarianceTest {
         product(left, Grids.of(middle), right.transposeConjugate()), Field.COMPLEX);
   }
 
+  private static Case scaled(Case c, double ofA, double ofW, double ofX) {
+    return changed(c, times(c.a(), ofA), times(c.w(), ofW), times(c.x(), ofX));
+  }
+
   private static Matrix times(Matrix matrix, double factor) {
     return Grids.toMatrix(Grids.of(matrix).scale(factor), matrix.field());
   }
@@ -62,8 +66,7 @@ class InvarianceTest {
     Case c = planted(random, true);
     double alpha = -Math.pow(10, random.nextDouble(-80, 80));
     double beta = Math.pow(10, random.nextDouble(-40, 40));
-    changed(c, times(c.a(), alpha), times(c.w(), beta), times(c.x(), 1 / (alpha * beta * beta)))
-        .assertSolvedWithin(LIMIT);
+    scaled(c, alpha, beta, 1 / (alpha * beta * beta)).assertSolvedWithin(LIMIT);
   }
 
   @ParameterizedTest
@@ -80,11 +83,7 @@ class InvarianceTest {
   void survivesScalesWhosePowersLeaveTheRange(int ofA, int ofW) {
     for (String chain : List.of("A", "W", "AWAWA")) {
       Case c = Plan.weighted(Field.COMPLEX, 6, 3, chain).plant(5);
-      changed(
-              c,
-              Grids.scaled(c.a(), ofA),
-              Grids.scaled(c.w(), ofW),
-              Grids.scaled(c.x(), -ofA - 2 * ofW))
+      scaled(c, Math.scalb(1.0, ofA), Math.scalb(1.0, ofW), Math.scalb(1.0, -ofA - 2 * ofW))
           .assertSolvedWithin(LIMIT);
     }
   }

@@ -73,8 +73,9 @@ class PlantedStructureTest {
     Inverse inverse = planted.solve();
     assertThat(planted.assertHonest(inverse) / plan.attainable()).isLessThan(SLACK);
     assertThat(inverse.report().errorEstimate() / plan.attainable()).isLessThan(64 * SLACK);
-    assertThat(planted.structure().ranksAW()).isEqualTo(planted.ranksAW());
-    assertThat(planted.structure().ranksWA()).isEqualTo(planted.ranksWA());
+    Structure structure = planted.structure();
+    assertThat(structure.ranksAW()).isEqualTo(planted.ranksAW());
+    assertThat(structure.ranksWA()).isEqualTo(planted.ranksWA());
   }
 
   @ParameterizedTest

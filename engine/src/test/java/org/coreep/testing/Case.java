@@ -7,7 +7,6 @@ import org.coreep.CoreEp;
 import org.coreep.DoubtfulResultException;
 import org.coreep.Inverse;
 import org.coreep.Matrix;
-import org.coreep.Options;
 import org.coreep.Report;
 import org.coreep.Structure;
 
@@ -18,11 +17,7 @@ import org.coreep.Structure;
  */
 public record Case(Matrix a, Matrix w, Matrix x, List<Integer> ranksAW, List<Integer> ranksWA) {
   public Inverse solve() {
-    return solve(Options.defaults());
-  }
-
-  public Inverse solve(Options options) {
-    return w == null ? CoreEp.inverse(a, options) : CoreEp.inverse(a, w, options);
+    return w == null ? CoreEp.inverse(a) : CoreEp.inverse(a, w);
   }
 
   public Structure structure() {

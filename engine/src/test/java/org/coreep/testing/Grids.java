@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.Field;
 import org.coreep.Matrix;
+import org.coreep.internal.lapack.Dense;
 import org.ejml.data.MatrixType;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
@@ -92,6 +93,11 @@ public final class Grids {
     return field == Field.COMPLEX ? complex : complex.realPart();
   }
 
+  public static Matrix toMatrix(Dense dense) {
+    Field field = Field.valueOf(dense.scalar().name());
+    return Matrix.ofColumnMajor(dense.rows(), dense.columns(), field, dense.toArray());
+  }
+
   public static Matrix real(double[]... rows) {
     return Matrix.ofRows(rows);
   }
@@ -102,13 +108,6 @@ public final class Grids {
 
   public static Matrix realDiagonal(double... values) {
     return toMatrix(diagonal(values), Field.REAL);
-  }
-
-  /** The matrix times 2^exponent. */
-  public static Matrix scaled(Matrix matrix, int exponent) {
-    double[] entries =
-        Arrays.stream(matrix.toColumnMajor()).map(x -> Math.scalb(x, exponent)).toArray();
-    return Matrix.ofColumnMajor(matrix.rows(), matrix.columns(), matrix.field(), entries);
   }
 
   /** The distance in the Frobenius norm, relative unless the truth is zero. */

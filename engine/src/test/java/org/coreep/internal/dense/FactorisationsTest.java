@@ -14,7 +14,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.Field;
-import org.coreep.Matrix;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Scalar;
@@ -66,12 +65,8 @@ class FactorisationsTest {
     return Field.valueOf(dense.scalar().name());
   }
 
-  private static Matrix matrix(Dense dense) {
-    return Matrix.ofColumnMajor(dense.rows(), dense.columns(), field(dense), dense.toArray());
-  }
-
   private static void assertClose(Dense actual, SimpleMatrix expected) {
-    assertThat(Grids.error(matrix(actual), Grids.toMatrix(expected, field(actual))))
+    assertThat(Grids.error(Grids.toMatrix(actual), Grids.toMatrix(expected, field(actual))))
         .isLessThan(LIMIT);
   }
 

@@ -41,10 +41,8 @@ class RoutesTest {
 
   private record Answer(Matrix x, List<Integer> ranksAW, List<Integer> ranksWA, double estimate) {
     static Answer of(Scope scope, Analysis analysis) {
-      Dense x = analysis.core().inverse(scope);
-      Field field = Field.valueOf(x.scalar().name());
       return new Answer(
-          Matrix.ofColumnMajor(x.rows(), x.columns(), field, x.toArray()),
+          Grids.toMatrix(analysis.core().inverse(scope)),
           analysis.ranksAW(),
           analysis.ranksWA(),
           analysis.errorEstimate());
