@@ -35,9 +35,9 @@ public final class Options {
   }
 
   /**
-   * Replaces the engine's rank decisions by a fixed cut. A singular value of a block of A is then
-   * zero if it is at most the tolerance times (an estimate of) the 2-norm of A, and likewise for W.
-   * The result and its error estimate are those of the problem with these values set to zero.
+   * Replaces the engine's rank decisions by a fixed cut. Only singular values above tolerance ×
+   * ‖A‖₂ then count, or tolerance × ‖W‖₂ for a part of W; both norms are estimated. The result and
+   * its error estimate are those of the problem with these values set to zero.
    *
    * @param tolerance the relative cut
    * @return these options with that tolerance

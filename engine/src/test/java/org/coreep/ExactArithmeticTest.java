@@ -19,9 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Integer problems, against rational arithmetic and against values worked out by hand. */
+/** Integer problems, against rational arithmetic and against closed forms. */
 class ExactArithmeticTest {
-  static Stream<Arguments> workedOut() {
+  static Stream<Arguments> closedForms() {
     return Stream.of(
         arguments(real(row(4)), null, real(row(0.25))),
         arguments(real(row(2, 1), row(1, 1)), null, real(row(1, -1), row(-1, 2))),
@@ -33,18 +33,18 @@ class ExactArithmeticTest {
             null,
             real(row(0.5, 0, 0), row(0, 0, 0), row(0, 0, 0))),
         arguments(
-            real(row(1, 1, 3), row(5, 2, 6), row(-2, -1, -3)),
+            real(row(-1, 1, 0), row(1, -1, 1), row(4, -4, 2)),
             null,
             Matrix.ofRows(new double[3][3])),
-        // AW = 7, so X = W† / 7.
+        // AW = 5, so X = W† / 5.
         arguments(
-            real(row(1, 2, 3)), real(row(1), row(0), row(2)), real(row(1 / 35.0, 0, 2 / 35.0))),
-        // WA = 7, so X = A / 49.
+            real(row(3, 1, 2)), real(row(1), row(2), row(0)), real(row(1 / 25.0, 2 / 25.0, 0))),
+        // WA = 5, so X = A / 25.
         arguments(
-            real(row(1), row(2), row(3)),
-            real(row(1, 0, 2)),
-            real(row(1 / 49.0), row(2 / 49.0), row(3 / 49.0))),
-        arguments(real(row(1, 2, 3)), real(row(2), row(-1), row(0)), real(row(0, 0, 0))),
+            real(row(3), row(1), row(2)),
+            real(row(1, 2, 0)),
+            real(row(3 / 25.0), row(1 / 25.0), row(2 / 25.0))),
+        arguments(real(row(3, 1, 2)), real(row(1), row(-1), row(-1)), real(row(0, 0, 0))),
         // X = 1 / (i · 2 · i).
         arguments(real(row(2)), complex(0, 1), complex(-0.5, 0)),
         arguments(complex(0, 2), real(row(1)), complex(0, -0.5)));
@@ -55,8 +55,8 @@ class ExactArithmeticTest {
   }
 
   @ParameterizedTest
-  @MethodSource("workedOut")
-  void matchesValuesWorkedOutByHand(Matrix a, Matrix w, Matrix x) {
+  @MethodSource("closedForms")
+  void matchesClosedForms(Matrix a, Matrix w, Matrix x) {
     Case exact = Exact.solve(a, w);
     assertThat(Grids.error(exact.x(), x)).as("the rational reference").isZero();
     exact.assertSolvedWithin(20 * Grids.EPS);

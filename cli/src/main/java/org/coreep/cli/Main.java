@@ -14,9 +14,9 @@ import picocli.CommandLine.ScopeType;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "2:bad input or usage, or a problem that is too large",
+      "2:refused: wrong arguments, unusable input, or too large a problem",
       "3:done, but doubtful",
-      "4:a failure in mid-run, such as a full disk"
+      "4:the work broke off, for instance on a full disk"
     })
 public final class Main {
   private Main() {}

@@ -20,8 +20,8 @@ record Stage(@Nullable Dense u, @Nullable Dense v, Dense a, @Nullable Dense w) {
   }
 
   /**
-   * Keeps the part of U's space that a reaches, and exchanges the roles of A and W. All of the new
-   * stage belongs to {@code scope}, so this one can be freed.
+   * Narrows U to the range of a, and swaps the two matrices. All of the new stage belongs to {@code
+   * scope}, so this one can be freed.
    */
   Stage next(Scope scope, Svd ofA, int rank) {
     try (Scope work = scope.nested()) {

@@ -13,7 +13,7 @@ record TwinRule(double roundingLevel) implements RankRule {
   /** A value this close to the rounding level cannot be told from noise in the caller's data. */
   static final double MARGIN = 16;
 
-  /** A value above this is never taken for noise. */
+  /** Noise is assumed to stay below this. */
   private static final double CERTAIN = 1e-5;
 
   /** A real value moves by at most this fraction of itself. */

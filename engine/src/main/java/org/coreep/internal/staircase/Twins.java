@@ -13,7 +13,7 @@ final class Twins {
   /** The usual size of the noise, relative to each matrix's 2-norm. */
   static final double SHAKE = 64 * Math.ulp(1.0);
 
-  /** A single twin agrees with a noise value by chance, in about one problem of 500. */
+  /** With one twin, about one problem in 500 has a noise value that happens to look steady. */
   static final int COUNT = 3;
 
   /** Three twins can all come out too quiet to convict a noise value; this many hardly can. */
