@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.coreep.Matrix;
 
@@ -33,6 +34,21 @@ public final class MatrixFiles {
     } catch (IOException e) {
       throw new MatrixFileException(file, "cannot be read", e);
     }
+  }
+
+  /**
+   * {@return the matrix of a source, on the heap}
+   *
+   * @param source where it is
+   * @param options how to read a text table
+   * @throws MatrixFileException if it cannot be read, is malformed, or is too large
+   */
+  public static Reading<Matrix> read(MatrixSource source, ReadOptions options)
+      throws MatrixFileException {
+    if (source.file().isEmpty() || source.name().isPresent()) {
+      throw new MatrixFileException(Path.of(source.toString()), "only a whole file can be read");
+    }
+    return new Reading<>(read(source.file().get()), List.of());
   }
 
   /**

@@ -1,0 +1,91 @@
+package org.coreep.io;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Settles what a text table leaves open, as one immutable value. Other formats ignore it. */
+public final class ReadOptions {
+  private static final ReadOptions DEFAULTS = new ReadOptions(DecimalMark.AUTO, Labels.AUTO);
+
+  /** What separates the whole part of a number from its fraction. */
+  public enum DecimalMark {
+    /** The numbers in the file decide. A file that leaves it open is refused. */
+    AUTO,
+    /** {@code 1.5}; a comma separates cells or groups thousands. */
+    POINT,
+    /** {@code 1,5}; a point groups thousands. */
+    COMMA
+  }
+
+  /** Which margins of a table hold labels, and are no part of the matrix. */
+  public enum Labels {
+    /** The cells decide. A file that leaves it open is refused. */
+    AUTO,
+    /** Neither: every row and column holds entries. */
+    NONE,
+    /** The first row is a header. */
+    HEADER,
+    /** The first column labels the rows. */
+    ROWS,
+    /** The first row and the first column. */
+    BOTH
+  }
+
+  private final DecimalMark decimalMark;
+  private final Labels labels;
+
+  private ReadOptions(DecimalMark decimalMark, Labels labels) {
+    this.decimalMark = Objects.requireNonNull(decimalMark);
+    this.labels = Objects.requireNonNull(labels);
+  }
+
+  /** {@return options that leave everything to the file} */
+  public static ReadOptions defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with another decimal mark}
+   *
+   * @param decimalMark the mark
+   */
+  public ReadOptions withDecimalMark(DecimalMark decimalMark) {
+    return new ReadOptions(decimalMark, labels);
+  }
+
+  /**
+   * {@return these options with other labels}
+   *
+   * @param labels where the labels are
+   */
+  public ReadOptions withLabels(Labels labels) {
+    return new ReadOptions(decimalMark, labels);
+  }
+
+  /** {@return the decimal mark} */
+  public DecimalMark decimalMark() {
+    return decimalMark;
+  }
+
+  /** {@return where the labels are} */
+  public Labels labels() {
+    return labels;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ReadOptions that
+        && decimalMark == that.decimalMark
+        && labels == that.labels;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(decimalMark, labels);
+  }
+
+  @Override
+  public String toString() {
+    return "decimalMark " + decimalMark + ", labels " + labels;
+  }
+}
