@@ -1,8 +1,5 @@
 package org.coreep;
 
-import org.coreep.internal.staircase.Analysis;
-import org.coreep.internal.staircase.Analyzer;
-
 /**
  * The W-weighted core-EP inverse in one call.
  *
@@ -20,11 +17,8 @@ import org.coreep.internal.staircase.Analyzer;
  * double error = x.report().errorEstimate();
  * }</pre>
  *
- * <p>Any number of threads may call these methods; at most one per core computes at a time. Each
- * call frees its native memory before it returns, and prints nothing. Each throws {@link
- * IllegalArgumentException} for shapes that do not fit, an entry that is not finite, or a problem
- * or result too large to represent, and {@link org.coreep.nativeconfig.NativeLoadException} if
- * OpenBLAS cannot be loaded.
+ * <p>These methods use {@link Engine#shared()}, and throw what its calls throw. {@link Engine} also
+ * solves, verifies, runs batches and keeps to a memory limit of your own.
  */
 public final class CoreEp {
   private CoreEp() {}
@@ -43,11 +37,11 @@ public final class CoreEp {
    * {@return the core-EP inverse of a square matrix}
    *
    * @param a the matrix
-   * @param options the tolerance and the largest error
+   * @param options the settings, which may ask for another kind of inverse
    * @throws DoubtfulResultException if the error estimate is above the largest error
    */
   public static Inverse inverse(Matrix a, Options options) {
-    return inverse(Input.of(a), options);
+    return Engine.shared().inverse(Problem.of(a).withOptions(options));
   }
 
   /**
@@ -66,24 +60,22 @@ public final class CoreEp {
    *
    * @param a an m×n matrix
    * @param w an n×m weight
-   * @param options the tolerance and the largest error
+   * @param options the settings, which may ask for another kind of inverse
    * @throws DoubtfulResultException if the error estimate is above the largest error
    */
   public static Inverse inverse(Matrix a, Matrix w, Options options) {
-    return inverse(Input.of(a, w), options);
+    return Engine.shared().inverse(Problem.of(a, w).withOptions(options));
   }
 
-  private static Inverse inverse(Input input, Options options) {
-    return input.compute(
-        (scope, pair) -> {
-          Analysis analysis = Analyzer.analyze(scope, pair, options.tolerance());
-          return Output.of(
-              analysis.core().inverse(scope),
-              pair.resultExponent(),
-              input.field(),
-              analysis,
-              options.maxError());
-        });
+  /**
+   * {@return the Moore-Penrose inverse, without singular values up to max(m, n)·eps times the
+   * largest}
+   *
+   * @param a any matrix
+   * @throws DoubtfulResultException if the error estimate is above 1e-3
+   */
+  public static Inverse pseudoinverse(Matrix a) {
+    return inverse(a, Options.defaults().withKind(Kind.PINV));
   }
 
   /**
@@ -104,7 +96,7 @@ public final class CoreEp {
    * @throws DoubtfulStructureException if a rank decision stays open
    */
   public static Structure structure(Matrix a, Options options) {
-    return structure(Input.of(a), options);
+    return Engine.shared().structure(Problem.of(a).withOptions(options));
   }
 
   /**
@@ -127,18 +119,6 @@ public final class CoreEp {
    * @throws DoubtfulStructureException if a rank decision stays open
    */
   public static Structure structure(Matrix a, Matrix w, Options options) {
-    return structure(Input.of(a, w), options);
-  }
-
-  private static Structure structure(Input input, Options options) {
-    return input.compute(
-        (scope, pair) -> {
-          Analysis analysis = Analyzer.analyze(scope, pair, options.tolerance());
-          Structure structure = new Structure(analysis);
-          if (analysis.undecided()) {
-            throw new DoubtfulStructureException(analysis.cause().get(), structure);
-          }
-          return structure;
-        });
+    return Engine.shared().structure(Problem.of(a, w).withOptions(options));
   }
 }

@@ -7,15 +7,15 @@ package org.coreep;
 public final class DoubtfulResultException extends ArithmeticException {
   private static final long serialVersionUID = 1L;
 
-  private final transient Inverse result;
+  private final transient Answer result;
 
-  DoubtfulResultException(String message, Inverse result) {
+  DoubtfulResultException(String message, Answer result) {
     super(message);
     this.result = result;
   }
 
   /** {@return the doubtful result with its report, which serialization does not keep} */
-  public Inverse result() {
+  public Answer result() {
     return result;
   }
 }

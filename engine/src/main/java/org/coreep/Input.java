@@ -1,115 +1,94 @@
 package org.coreep;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.lapack.Scalar;
 import org.coreep.internal.staircase.Operand;
 import org.coreep.internal.staircase.Pair;
-import org.jspecify.annotations.Nullable;
 
-/** A caller's matrices, checked in Java before any native call sees them. */
+/** A caller's matrices as native code sees them: in one field, and with finite entries. */
 final class Input {
-  /** A matrix with finite entries, and the largest absolute value of their parts. */
-  private record Finite(Matrix matrix, double largest) {}
+  private Input() {}
 
-  private final Finite a;
-  private final @Nullable Finite w;
-
-  private Input(Finite a, @Nullable Finite w) {
-    this.a = a;
-    this.w = w;
+  static Pair pair(Scope scope, Problem problem) {
+    return pair(scope, problem, false);
   }
 
-  static Input of(Matrix a) {
-    if (a.rows() != a.columns()) {
-      throw new IllegalArgumentException(
-          "A is "
-              + shape(a)
-              + ", so it needs a "
-              + weightShape(a)
-              + " weight: only a square matrix does without");
+  /** The pair in memory of the scope's own, which later changes by the caller do not reach. */
+  static Pair copyOfPair(Scope scope, Problem problem) {
+    return pair(scope, problem, true);
+  }
+
+  private static Pair pair(Scope scope, Problem problem, boolean copy) {
+    Matrix w = problem.w();
+    Dense a = load(scope, "A", problem.a(), copy);
+    Operand weight = w == null ? null : Operand.of(scope, load(scope, "W", w, copy));
+    return new Pair(Operand.of(scope, a), weight);
+  }
+
+  /** The entries, which must not be changed: they may be the caller's own. */
+  static Dense load(Scope scope, String name, Matrix matrix) {
+    return load(scope, name, matrix, false);
+  }
+
+  static Scaled scaled(Scope scope, String name, Matrix matrix) {
+    Dense dense = load(scope, name, matrix);
+    return Scaled.of(scope, dense, scope.blas().amax(dense));
+  }
+
+  /** A complex matrix as the real [Re Im], so that a real inverse stays in real arithmetic. */
+  static Scaled sideBySide(Scope scope, String name, Matrix matrix) {
+    Dense dense = scope.allocate(matrix.rows(), Math.multiplyExact(2, matrix.columns()));
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int i = 0; i < matrix.rows(); i++) {
+        dense.setPart(i, j, matrix.real(i, j));
+        dense.setPart(i, matrix.columns() + j, matrix.imaginary(i, j));
+      }
     }
-    return new Input(finite("A", a), null);
+    requireFinite(scope, name, matrix, dense);
+    return Scaled.inPlace(scope, dense, 0);
   }
 
-  static Input of(Matrix a, Matrix w) {
-    if (w.rows() != a.columns() || w.columns() != a.rows()) {
-      boolean transposed = w.rows() == a.rows() && w.columns() == a.columns();
-      throw new IllegalArgumentException(
-          "A is "
-              + shape(a)
-              + ", so W must be "
-              + weightShape(a)
-              + ", but it is "
-              + shape(w)
-              + (transposed ? " and may need transposing" : ""));
-    }
-    Input input = new Input(finite("A", a), finite("W", w));
-    // Promotion can make the result twice the size of A.
-    Matrix.length(a.rows(), a.columns(), input.field());
-    return input;
-  }
-
-  Field field() {
-    boolean complex =
-        a.matrix.field() == Field.COMPLEX || (w != null && w.matrix.field() == Field.COMPLEX);
-    return complex ? Field.COMPLEX : Field.REAL;
-  }
-
-  /** Runs a computation on native copies, promoted to one field. */
-  <T> T compute(BiFunction<Scope, Pair, T> computation) {
-    return Scope.run(
-        field() == Field.REAL ? Scalar.REAL : Scalar.COMPLEX,
-        scope ->
-            computation.apply(scope, new Pair(load(scope, a), w == null ? null : load(scope, w))));
-  }
-
-  private Operand load(Scope scope, Finite source) {
-    Matrix matrix = source.matrix;
-    Dense copy = scope.allocate(matrix.rows(), matrix.columns());
-    if (matrix.field() == field()) {
-      copy.copyFrom(matrix.data());
+  private static Dense load(Scope scope, String name, Matrix matrix, boolean copy) {
+    Dense dense;
+    if (matrix.field().scalar() != scope.scalar()) {
+      dense = promoted(scope, matrix);
+    } else if (matrix instanceof NativeMatrix own) {
+      dense = copy ? scope.copy(own.entries()) : own.entries();
     } else {
-      for (int j = 0; j < matrix.columns(); j++) {
-        for (int i = 0; i < matrix.rows(); i++) {
-          copy.setPart(2 * i, j, matrix.real(i, j));
-          copy.setPart(2 * i + 1, j, 0);
+      dense = scope.allocate(matrix.rows(), matrix.columns());
+      dense.copyFrom(((HeapMatrix) matrix).data());
+    }
+    requireFinite(scope, name, matrix, dense);
+    return dense;
+  }
+
+  private static Dense promoted(Scope scope, Matrix real) {
+    Dense dense = scope.zeros(real.rows(), real.columns());
+    double[] column = new double[dense.isEmpty() ? 0 : real.rows()];
+    for (int j = 0; j < real.columns() && column.length > 0; j++) {
+      real.getBlock(0, j, real.rows(), 1, column);
+      for (int i = 0; i < column.length; i++) {
+        dense.setPart(2 * i, j, column[i]);
+      }
+    }
+    return dense;
+  }
+
+  /** The norm finds out quickly whether a search is needed. It may also just have overflowed. */
+  private static void requireFinite(Scope scope, String name, Matrix matrix, Dense loaded) {
+    if (Double.isFinite(scope.norm(loaded))) {
+      return;
+    }
+    for (int j = 0; j < matrix.columns(); j++) {
+      for (int i = 0; i < matrix.rows(); i++) {
+        double value =
+            Double.isFinite(matrix.real(i, j)) ? matrix.imaginary(i, j) : matrix.real(i, j);
+        if (!Double.isFinite(value)) {
+          throw new IllegalArgumentException(
+              name + "[" + i + "][" + j + "] is " + value + ", but every entry must be finite");
         }
       }
     }
-    return Operand.of(scope, copy, source.largest);
-  }
-
-  private static Finite finite(String name, Matrix matrix) {
-    double[] data = matrix.data();
-    double largest = Doubles.largestMagnitude(data);
-    if (!Double.isFinite(largest)) {
-      int at =
-          IntStream.range(0, data.length)
-              .filter(i -> !Double.isFinite(data[i]))
-              .findFirst()
-              .orElseThrow();
-      int entry = at / matrix.field().width();
-      throw new IllegalArgumentException(
-          name
-              + "["
-              + entry % matrix.rows()
-              + "]["
-              + entry / matrix.rows()
-              + "] is "
-              + data[at]
-              + ", but every entry must be finite");
-    }
-    return new Finite(matrix, largest);
-  }
-
-  private static String shape(Matrix matrix) {
-    return matrix.rows() + "x" + matrix.columns();
-  }
-
-  private static String weightShape(Matrix a) {
-    return a.columns() + "x" + a.rows();
   }
 }

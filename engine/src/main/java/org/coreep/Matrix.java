@@ -2,27 +2,25 @@ package org.coreep;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable dense matrix on the Java heap, real or complex. Either dimension may be zero. It
- * holds at most {@link #MAX_DOUBLES} doubles. Indices start at 0.
+ * A dense matrix, real or complex. Either dimension may be zero. Indices start at 0.
+ *
+ * <p>Those made here are on the Java heap, are immutable, and are equal if their shapes, fields and
+ * the bits of their entries are. A {@link NativeMatrix} can be changed, and equals only itself.
  */
-public final class Matrix {
-  /** The most doubles that a matrix can hold, which is the length of the longest Java array. */
+public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
+  /** The most doubles in a matrix on the heap: the length of the longest Java array. */
   public static final int MAX_DOUBLES = Integer.MAX_VALUE - 8;
 
   private final int rows;
   private final int columns;
   private final Field field;
-  private final double[] data;
 
-  /** Takes over the array. */
-  Matrix(int rows, int columns, Field field, double[] data) {
+  Matrix(int rows, int columns, Field field) {
     this.rows = rows;
     this.columns = columns;
     this.field = field;
-    this.data = data;
   }
 
   /**
@@ -73,7 +71,7 @@ public final class Matrix {
               + " doubles, not "
               + entries.length);
     }
-    return new Matrix(rows, columns, field, entries.clone());
+    return new HeapMatrix(rows, columns, field, entries.clone());
   }
 
   private static Matrix fromRows(Field field, double[][]... parts) {
@@ -99,7 +97,7 @@ public final class Matrix {
         }
       }
     }
-    return new Matrix(rows, columns, field, data);
+    return new HeapMatrix(rows, columns, field, data);
   }
 
   /** The doubles in such a matrix, if it can exist. */
@@ -112,7 +110,7 @@ public final class Matrix {
       throw new IllegalArgumentException(
           "a "
               + describe(rows, columns, field)
-              + " is too large: the limit is "
+              + " is too large for the heap: the limit is "
               + MAX_DOUBLES
               + " doubles");
     }
@@ -141,7 +139,8 @@ public final class Matrix {
    * @param column its column
    */
   public double real(int row, int column) {
-    return data[index(row, column)];
+    requireEntry(row, column);
+    return part(row, column, 0);
   }
 
   /**
@@ -151,20 +150,20 @@ public final class Matrix {
    * @param column its column
    */
   public double imaginary(int row, int column) {
-    int index = index(row, column);
-    return field == Field.REAL ? 0 : data[index + 1];
+    requireEntry(row, column);
+    return field == Field.REAL ? 0 : part(row, column, 1);
   }
 
   /** {@return the real matrix of the real parts} */
   public Matrix realPart() {
-    return field == Field.REAL ? this : part(0);
+    return field == Field.REAL ? toHeap() : parts(0);
   }
 
   /** {@return the real matrix of the imaginary parts} */
   public Matrix imaginaryPart() {
     return field == Field.REAL
-        ? new Matrix(rows, columns, field, new double[data.length])
-        : part(1);
+        ? new HeapMatrix(rows, columns, field, new double[length(rows, columns, field)])
+        : parts(1);
   }
 
   /**
@@ -177,6 +176,7 @@ public final class Matrix {
       throw new IllegalStateException(
           "the matrix is complex: take realPart() and imaginaryPart() first");
     }
+    double[] data = entriesToRead();
     double[][] copy = new double[rows][columns];
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
@@ -188,22 +188,28 @@ public final class Matrix {
 
   /** {@return a copy of the entries, laid out as for {@link #ofColumnMajor}} */
   public double[] toColumnMajor() {
-    return data.clone();
+    double[] entries = new double[length(rows, columns, field)];
+    copyBlock(0, 0, rows, columns, entries);
+    return entries;
   }
 
-  /** Matrices are equal if their shapes, fields and the bits of their entries are. */
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Matrix that
-        && rows == that.rows
-        && columns == that.columns
-        && field == that.field
-        && Arrays.equals(data, that.data);
+  /**
+   * Reads a block in bulk.
+   *
+   * @param row the row of its first entry
+   * @param column the column of its first entry
+   * @param height its rows
+   * @param width its columns
+   * @param target takes its entries from index 0 on, laid out as for {@link #ofColumnMajor}
+   */
+  public void getBlock(int row, int column, int height, int width, double[] target) {
+    requireBlock(row, column, height, width, target);
+    copyBlock(row, column, height, width, target);
   }
 
-  @Override
-  public int hashCode() {
-    return Objects.hash(rows, columns, field, Arrays.hashCode(data));
+  /** {@return an immutable matrix on the heap with these entries} */
+  public Matrix toHeap() {
+    return new HeapMatrix(rows, columns, field, toColumnMajor());
   }
 
   /** {@return the shape and field, without the entries} */
@@ -212,23 +218,59 @@ public final class Matrix {
     return describe(rows, columns, field);
   }
 
-  /** The entries themselves, not to be changed. */
-  double[] data() {
-    return data;
+  abstract double part(int row, int column, int part);
+
+  abstract void copyBlock(int row, int column, int height, int width, double[] target);
+
+  /** Keeps the entries in memory until {@link #leave}. */
+  void enter() {}
+
+  void leave() {}
+
+  String shape() {
+    return rows + "x" + columns;
   }
 
-  private static String describe(int rows, int columns, Field field) {
+  /** The end of a message that has just asked for another shape. */
+  String misfit(int neededRows, int neededColumns) {
+    boolean transposed = rows == neededColumns && columns == neededRows;
+    return ", but it is " + shape() + (transposed ? " and may need transposing" : "");
+  }
+
+  static String describe(int rows, int columns, Field field) {
     return rows + "x" + columns + (field == Field.REAL ? " real" : " complex") + " matrix";
   }
 
-  private int index(int row, int column) {
-    return (Objects.checkIndex(column, columns) * rows + Objects.checkIndex(row, rows))
-        * field.width();
+  void requireEntry(int row, int column) {
+    Objects.checkIndex(row, rows);
+    Objects.checkIndex(column, columns);
   }
 
-  private Matrix part(int offset) {
+  void requireBlock(int row, int column, int height, int width, double[] entries) {
+    Objects.checkFromIndexSize(row, height, rows);
+    Objects.checkFromIndexSize(column, width, columns);
+    long needed = (long) height * width * field.width();
+    if (entries.length < needed) {
+      throw new IllegalArgumentException(
+          "a "
+              + height
+              + "x"
+              + width
+              + " block needs "
+              + needed
+              + " doubles, but the array has "
+              + entries.length);
+    }
+  }
+
+  private double[] entriesToRead() {
+    return this instanceof HeapMatrix heap ? heap.data() : toColumnMajor();
+  }
+
+  private Matrix parts(int offset) {
+    double[] data = entriesToRead();
     double[] part = new double[data.length / 2];
     Arrays.setAll(part, i -> data[2 * i + offset]);
-    return new Matrix(rows, columns, Field.REAL, part);
+    return new HeapMatrix(rows, columns, Field.REAL, part);
   }
 }

@@ -1,24 +1,86 @@
 package org.coreep;
 
+import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a call, as one immutable value. */
 public final class Options {
-  private static final Options DEFAULTS = new Options(1e-3, OptionalDouble.empty());
+  private static final Options DEFAULTS =
+      new Options(
+          new What(Kind.CORE_EP, Method.STAIRCASE, OptionalInt.empty(), true),
+          new Accuracy(1e-3, OptionalDouble.empty()),
+          new Control(null, null));
 
-  private final double maxError;
-  private final OptionalDouble tolerance;
+  private record What(Kind kind, Method method, OptionalInt power, boolean checked) {}
 
-  private Options(double maxError, OptionalDouble tolerance) {
-    this.maxError = maxError;
-    this.tolerance = tolerance;
+  private record Accuracy(double maxError, OptionalDouble tolerance) {}
+
+  private record Control(@Nullable Duration timeout, @Nullable Consumer<Progress> listener) {}
+
+  private final What what;
+  private final Accuracy accuracy;
+  private final Control control;
+
+  private Options(What what, Accuracy accuracy, Control control) {
+    this.what = what;
+    this.accuracy = accuracy;
+    this.control = control;
   }
 
-  /** {@return ranks decided from the data, and a largest error of 1e-3} */
+  /** {@return the core-EP inverse by the default method, with a largest error of 1e-3} */
   public static Options defaults() {
     return DEFAULTS;
+  }
+
+  /**
+   * {@return these options for another inverse}
+   *
+   * @param kind the inverse
+   */
+  public Options withKind(Kind kind) {
+    return with(new What(Objects.requireNonNull(kind), what.method, what.power, what.checked));
+  }
+
+  /**
+   * Chooses how to compute the core-EP inverse. The default method runs as well: it supplies the
+   * index, and the distance from its answer goes into the error estimate.
+   *
+   * @param method the method
+   * @return these options with that method
+   */
+  public Options withMethod(Method method) {
+    return with(new What(what.kind, Objects.requireNonNull(method), what.power, what.checked));
+  }
+
+  /**
+   * Sets the power l of a formula, which is otherwise the index. A call refuses one below the
+   * index.
+   *
+   * @param power l
+   * @return these options with that power
+   * @throws IllegalArgumentException if it is negative
+   */
+  public Options withPower(int power) {
+    if (power < 0) {
+      throw new IllegalArgumentException("the power must be at least 0, not " + power);
+    }
+    return with(new What(what.kind, what.method, OptionalInt.of(power), what.checked));
+  }
+
+  /**
+   * Runs a formula bare, for benchmarks: with no search for the index and no error estimate. It
+   * needs a {@linkplain #withMethod method} and a {@linkplain #withPower power}. The result may be
+   * entirely wrong, and its report {@linkplain Report#isChecked says that it is unchecked}.
+   *
+   * @return these options without the checks
+   */
+  public Options withoutChecks() {
+    return with(new What(what.kind, what.method, what.power, false));
   }
 
   /**
@@ -31,7 +93,7 @@ public final class Options {
     if (!(maxError >= 0)) {
       throw new IllegalArgumentException("the largest error must be at least 0, not " + maxError);
     }
-    return new Options(maxError, tolerance);
+    return new Options(what, new Accuracy(maxError, accuracy.tolerance), control);
   }
 
   /**
@@ -48,35 +110,132 @@ public final class Options {
       throw new IllegalArgumentException(
           "the tolerance must be at least 0 and below 1, not " + tolerance);
     }
-    return new Options(maxError, OptionalDouble.of(tolerance));
+    return new Options(
+        what, new Accuracy(accuracy.maxError, OptionalDouble.of(tolerance)), control);
+  }
+
+  /**
+   * Gives each call a deadline, which covers waiting too. A call past it stops before its next BLAS
+   * or LAPACK routine, with a {@link DeadlineExceededException}.
+   *
+   * @param timeout the time from the start of the call; if it is not positive, the call stops at
+   *     once
+   * @return these options with that timeout
+   */
+  public Options withTimeout(Duration timeout) {
+    return new Options(
+        what,
+        accuracy,
+        new Control(timeout.isNegative() ? Duration.ZERO : timeout, control.listener));
+  }
+
+  /**
+   * Reports each stage of a call. The listener runs on the computing thread, which holds a core, so
+   * it should be quick, and it must not call the engine. What it throws ends the call.
+   *
+   * @param listener told as each stage begins
+   * @return these options with that listener
+   */
+  public Options withListener(Consumer<Progress> listener) {
+    return new Options(
+        what, accuracy, new Control(control.timeout, Objects.requireNonNull(listener)));
+  }
+
+  /** {@return the inverse to compute} */
+  public Kind kind() {
+    return what.kind;
+  }
+
+  /** {@return the method} */
+  public Method method() {
+    return what.method;
+  }
+
+  /** {@return the power of a formula, or nothing if it is to be the index} */
+  public OptionalInt power() {
+    return what.power;
   }
 
   /** {@return the largest error estimate that is not doubtful} */
   public double maxError() {
-    return maxError;
+    return accuracy.maxError;
   }
 
   /** {@return the fixed cut for singular values, or nothing if ranks are decided from the data} */
   public OptionalDouble tolerance() {
-    return tolerance;
+    return accuracy.tolerance;
+  }
+
+  /**
+   * Checks that the settings go together, as every call does.
+   *
+   * @param weighted whether there is a weight
+   * @throws IllegalArgumentException if they do not
+   */
+  public void requireConsistent(boolean weighted) {
+    if (weighted && !kind().takesWeight()) {
+      throw new IllegalArgumentException(
+          "the " + kind().title() + " takes no weight: only core-ep and drazin do");
+    }
+    if (method() != Method.STAIRCASE && kind() != Kind.CORE_EP) {
+      throw new IllegalArgumentException(
+          "the method "
+              + method().label()
+              + " gives the core-EP inverse, not the "
+              + kind().title());
+    }
+    if (method() == Method.STAIRCASE && power().isPresent()) {
+      throw new IllegalArgumentException(
+          "the default method forms no powers: a power needs a method such as aw-power");
+    }
+    if (!isChecked() && power().isEmpty()) {
+      throw new IllegalArgumentException(
+          "without checks the index is not found, so a method and a power are needed");
+    }
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Options that
-        && Double.compare(maxError, that.maxError) == 0
-        && tolerance.equals(that.tolerance);
+        && what.equals(that.what)
+        && accuracy.equals(that.accuracy)
+        && control.equals(that.control);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(maxError, tolerance);
+    return Objects.hash(what, accuracy, control);
   }
 
   @Override
   public String toString() {
-    return "maxError "
-        + maxError
-        + (tolerance.isPresent() ? ", tolerance " + tolerance.getAsDouble() : "");
+    return kind().label()
+        + " by "
+        + method().label()
+        + (power().isPresent() ? ", power " + power().getAsInt() : "")
+        + (isChecked() ? ", maxError " + maxError() : ", unchecked")
+        + (tolerance().isPresent() ? ", tolerance " + tolerance().getAsDouble() : "")
+        + timeout().map(timeout -> ", timeout " + timeout).orElse("");
+  }
+
+  /** Only what the ranks depend on. */
+  Options forStructure() {
+    return with(DEFAULTS.what);
+  }
+
+  boolean isChecked() {
+    return what.checked;
+  }
+
+  Optional<Duration> timeout() {
+    return Optional.ofNullable(control.timeout);
+  }
+
+  @Nullable Consumer<Progress> listener() {
+    return control.listener;
+  }
+
+  private Options with(What other) {
+    return new Options(other, accuracy, control);
   }
 }

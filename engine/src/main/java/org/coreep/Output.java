@@ -1,63 +1,150 @@
 package org.coreep;
 
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.coreep.internal.dense.Entrywise;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Analysis;
+import org.coreep.internal.staircase.Estimated;
+import org.coreep.internal.staircase.Ranks;
+import org.coreep.internal.staircase.Trust;
+import org.jspecify.annotations.Nullable;
 
-/** Brings X back to the heap and to the caller's scale, and judges it. */
-final class Output {
-  private Output() {}
+/**
+ * Brings a result to the caller's scale and memory, and judges it.
+ *
+ * @param target null for the heap
+ */
+record Output(Scope scope, Field field, @Nullable NativeMatrix target, double maxError) {
+  /** A result at the caller's scale, with what that cost it. */
+  private record Unscaled(Dense matrix, Trust trust) {}
 
-  /** {@code scaled} is the caller's X times 2^-exponent. */
-  static Inverse of(Dense scaled, int exponent, Field field, Analysis analysis, double maxError) {
-    double[] data = scaled.toArray();
-    double largest = Doubles.largestMagnitude(data);
-    if (!Double.isFinite(largest)) {
-      throw new IllegalArgumentException(
-          "the inverse overflows double precision: " + analysis.cause().get());
-    }
-    if (Math.scalb(largest, exponent) == Double.POSITIVE_INFINITY) {
-      throw new IllegalArgumentException(
-          "the inverse overflows double precision, with entries near "
-              + powerOfTen(largest, exponent)
-              + ": scale A or W up");
-    }
-    if (exponent != 0) {
-      Arrays.setAll(data, i -> Math.scalb(data[i], exponent));
-    }
-
-    // Below the normal range, each entry is rounded to a multiple of the least double.
-    double underflow =
-        largest == 0
-            ? 0
-            : Math.min(
-                1, Math.sqrt(data.length) * (Double.MIN_VALUE / Math.scalb(largest, exponent)));
-    double estimate = Math.max(analysis.errorEstimate(), underflow);
-    Inverse inverse =
-        new Inverse(
-            new Matrix(scaled.rows(), scaled.columns(), field, data),
-            new Report(new Structure(analysis), estimate));
-    if (estimate > maxError) {
-      String cause =
-          underflow > analysis.errorEstimate()
-              ? "the inverse underflows double precision, with entries near "
-                  + powerOfTen(largest, exponent)
-                  + "; scale A or W down"
-              : analysis.cause().get();
-      throw new DoubtfulResultException(
-          String.format(
-              Locale.ROOT,
-              "the error estimate %.1e is above the limit of %.1e because %s",
-              estimate,
-              maxError,
-              cause),
-          inverse);
-    }
-    return inverse;
+  Inverse inverse(Estimated x) {
+    return inverse(x, Method.STAIRCASE, OptionalInt.empty());
   }
 
-  private static String powerOfTen(double value, int exponent) {
-    return "1e" + Math.round(Math.log10(value) + exponent * Math.log10(2));
+  Inverse inverse(Estimated x, Method method, OptionalInt power) {
+    Unscaled unscaled = unscaled("inverse", x.value(), x.trust());
+    return judged(
+        new Inverse(store(unscaled.matrix), report(x, unscaled.trust, method, power)),
+        unscaled.trust);
+  }
+
+  Answer answer(Estimated x) {
+    Unscaled unscaled = unscaled("result", x.value(), x.trust());
+    return judged(
+        new Answer(
+            store(unscaled.matrix),
+            report(x, unscaled.trust, Method.STAIRCASE, OptionalInt.empty())),
+        unscaled.trust);
+  }
+
+  /** For a result that has no estimate. */
+  Matrix matrix(Scaled value) {
+    return store(unscaled("result", value, new Trust(0, false, () -> "scale the input")).matrix);
+  }
+
+  static Report report(Estimated x, Trust trust, Method method, OptionalInt power) {
+    Ranks ranks = x.ranks();
+    return new Report(
+        x.rank(),
+        ranks == null ? null : new Structure(ranks),
+        trust.errorEstimate(),
+        method,
+        power);
+  }
+
+  /** The message for a result that is doubtful. */
+  static Optional<String> doubt(Trust trust, double maxError) {
+    return trust.errorEstimate() <= maxError
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the error estimate %.1e is above the limit of %.1e because %s",
+                trust.errorEstimate(),
+                maxError,
+                trust.cause().get()));
+  }
+
+  private <T extends Answer> T judged(T answer, Trust trust) {
+    Optional<String> doubt = doubt(trust, maxError);
+    if (doubt.isPresent()) {
+      throw new DoubtfulResultException(doubt.get(), answer);
+    }
+    return answer;
+  }
+
+  private Unscaled unscaled(String name, Scaled value, Trust trust) {
+    Dense scaled = value.matrix();
+    if (!Double.isFinite(scope.norm(scaled))) {
+      throw new IllegalArgumentException(
+          "the " + name + " overflows double precision: " + trust.cause().get());
+    }
+    if (value.exponent() == 0) {
+      return new Unscaled(scaled, trust);
+    }
+    double largest = scope.blas().amax(scaled);
+    double unscaled = Math.scalb(largest, Entrywise.clamped(value.exponent()));
+    Supplier<String> size =
+        () ->
+            " double precision, with entries near 1e"
+                + Math.round(Math.log10(largest) + (double) value.exponent() * Math.log10(2));
+    boolean inverse = name.equals("inverse");
+    if (unscaled == Double.POSITIVE_INFINITY) {
+      throw new IllegalArgumentException(
+          "the "
+              + name
+              + " overflows"
+              + size.get()
+              + (inverse ? ": scale A or W up" : ": rescale the input"));
+    }
+    // Below the normal range, each entry is rounded to a multiple of the least double.
+    double entries = (double) scaled.parts() * scaled.columns();
+    double underflow =
+        largest == 0 ? 0 : Math.min(1, Math.sqrt(entries) * (Double.MIN_VALUE / unscaled));
+    return new Unscaled(
+        value.at(scope, 0),
+        underflow <= trust.errorEstimate()
+            ? trust
+            : trust.with(
+                underflow,
+                () ->
+                    "the "
+                        + name
+                        + " underflows"
+                        + size.get()
+                        + (inverse ? "; scale A or W down" : "; rescale the input")));
+  }
+
+  private Matrix store(Dense result) {
+    Dense entries = result.scalar() == field.scalar() ? result : joined(result);
+    if (target == null) {
+      Matrix.length(entries.rows(), entries.columns(), field);
+      return new HeapMatrix(entries.rows(), entries.columns(), field, entries.toArray());
+    }
+    if (result.scalar() == field.scalar()) {
+      scope.blas().lacpy(result, target.entries());
+    }
+    return target;
+  }
+
+  /** Undoes {@link Input#sideBySide}, straight into the target if there is one. */
+  private Dense joined(Dense sideBySide) {
+    int columns = sideBySide.columns() / 2;
+    Dense complex =
+        target != null
+            ? target.entries()
+            : Dense.allocate(scope.arena(), field.scalar(), sideBySide.rows(), columns);
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < complex.rows(); i++) {
+        complex.setPart(2 * i, j, sideBySide.part(i, j));
+        complex.setPart(2 * i + 1, j, sideBySide.part(i, columns + j));
+      }
+    }
+    return complex;
   }
 }

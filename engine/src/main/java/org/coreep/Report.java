@@ -1,54 +1,118 @@
 package org.coreep;
 
 import java.util.Locale;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** What the engine knows about a result. Immutable. */
 public final class Report {
-  private final Structure structure;
-  private final double errorEstimate;
+  private static final int UNKNOWN = -1;
 
-  Report(Structure structure, double errorEstimate) {
+  private final int rank;
+  private final @Nullable Structure structure;
+  private final double errorEstimate;
+  private final Method method;
+  private final OptionalInt power;
+
+  Report(
+      int rank,
+      @Nullable Structure structure,
+      double errorEstimate,
+      Method method,
+      OptionalInt power) {
+    this.rank = rank;
     this.structure = structure;
     this.errorEstimate = errorEstimate;
+    this.method = method;
+    this.power = power;
   }
 
-  /** {@return the rank of the result} */
+  static Report unchecked(Method method, int power) {
+    return new Report(UNKNOWN, null, Double.POSITIVE_INFINITY, method, OptionalInt.of(power));
+  }
+
+  /** {@return false for a formula that ran {@linkplain Options#withoutChecks bare}} */
+  public boolean isChecked() {
+    return rank != UNKNOWN;
+  }
+
+  /**
+   * {@return the rank of the result, or for a solution that of the inverse behind it}
+   *
+   * @throws IllegalStateException if the result is unchecked
+   */
   public int rank() {
-    return structure.rank();
+    if (!isChecked()) {
+      throw new IllegalStateException("the result is unchecked, so its rank is not known");
+    }
+    return rank;
+  }
+
+  /** {@return whether there are indices: not for Moore-Penrose, outer or unchecked inverses} */
+  public boolean hasStructure() {
+    return structure != null;
+  }
+
+  /**
+   * {@return the ranks of all the powers}
+   *
+   * @throws IllegalStateException unless {@link #hasStructure}, as do the three indices
+   */
+  public Structure structure() {
+    if (structure == null) {
+      throw new IllegalStateException(
+          isChecked()
+              ? "this inverse has no index"
+              : "the result is unchecked, so its index is not known");
+    }
+    return structure;
   }
 
   /** {@return k, the larger of the two indices} */
   public int index() {
-    return structure.index();
+    return structure().index();
   }
 
   /** {@return ind(AW), or ind(A) without a weight} */
   public int indexAW() {
-    return structure.indexAW();
+    return structure().indexAW();
   }
 
   /** {@return ind(WA), or ind(A) without a weight} */
   public int indexWA() {
-    return structure.indexWA();
-  }
-
-  /** {@return the ranks of all the powers} */
-  public Structure structure() {
-    return structure;
+    return structure().indexWA();
   }
 
   /**
    * Estimates the relative error of the result in the Frobenius norm, on the high side. It covers
    * rounding in the input and in the computation, not errors of measurement.
    *
-   * @return a finite number, which is at least 1 if a rank decision stayed open
+   * @return at least 1 if a rank decision stayed open, and infinite only if the result is unchecked
    */
   public double errorEstimate() {
     return errorEstimate;
   }
 
+  /** {@return the method that ran, which for {@link Method#POWER} is the formula that it chose} */
+  public Method method() {
+    return method;
+  }
+
+  /** {@return the power l that a formula used, or nothing for the default method} */
+  public OptionalInt power() {
+    return power;
+  }
+
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "%s, error estimate %.1e", structure, errorEstimate);
+    if (!isChecked()) {
+      return "unchecked";
+    }
+    return String.format(
+        Locale.ROOT,
+        "rank %d%s, error estimate %.1e",
+        rank,
+        structure == null ? "" : ", " + structure.indices(),
+        errorEstimate);
   }
 }

@@ -1,16 +1,16 @@
 package org.coreep;
 
 import java.util.List;
-import org.coreep.internal.staircase.Analysis;
+import org.coreep.internal.staircase.Ranks;
 
 /** The ranks of the powers of AW and WA. Without a weight, both products are A. Immutable. */
 public final class Structure {
   private final List<Integer> ranksAW;
   private final List<Integer> ranksWA;
 
-  Structure(Analysis analysis) {
-    ranksAW = analysis.ranksAW();
-    ranksWA = analysis.ranksWA();
+  Structure(Ranks ranks) {
+    ranksAW = ranks.ofAW();
+    ranksWA = ranks.ofWA();
   }
 
   /** {@return k, the larger of the two indices} */
@@ -45,14 +45,10 @@ public final class Structure {
 
   @Override
   public String toString() {
-    return "rank "
-        + rank()
-        + ", index "
-        + index()
-        + " (AW "
-        + indexAW()
-        + ", WA "
-        + indexWA()
-        + ")";
+    return "rank " + rank() + ", " + indices();
+  }
+
+  String indices() {
+    return "index " + index() + " (AW " + indexAW() + ", WA " + indexWA() + ")";
   }
 }

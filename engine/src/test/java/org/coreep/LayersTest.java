@@ -20,7 +20,14 @@ class LayersTest {
   private static final String LAPACK = "org.coreep.internal.lapack";
   private static final String MEMORY = "org.coreep.internal.memory";
   private static final List<String> FROM_THE_TOP =
-      List.of(API, "org.coreep.internal.staircase", "org.coreep.internal.dense", LAPACK, MEMORY);
+      List.of(
+          API,
+          "org.coreep.internal.formula",
+          "org.coreep.internal.family",
+          "org.coreep.internal.staircase",
+          "org.coreep.internal.dense",
+          LAPACK,
+          MEMORY);
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {

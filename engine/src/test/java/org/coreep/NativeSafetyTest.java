@@ -13,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.bytedeco.javacpp.PointerScope;
-import org.coreep.internal.memory.Block;
 import org.coreep.testing.Case;
 import org.coreep.testing.Grids;
 import org.coreep.testing.Plan;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class NativeSafetyTest {
   @AfterEach
   void leavesNoNativeMemory() {
-    assertThat(Block.liveBytes()).isZero();
+    assertThat(Engine.shared().memoryInUse()).isZero();
   }
 
   /** OpenBLAS's threaded getrf overflows even a default stack from n = 150. */

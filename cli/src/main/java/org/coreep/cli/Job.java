@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coreep.Answer;
 import org.coreep.DoubtfulResultException;
 import org.coreep.DoubtfulStructureException;
-import org.coreep.Inverse;
 import org.coreep.Matrix;
 import org.coreep.Options;
 import org.coreep.Report;
@@ -91,7 +91,7 @@ record Job(
 
   private Matrix invert(Problem problem, Outcome outcome) {
     long start = System.nanoTime();
-    Inverse inverse;
+    Answer inverse;
     try {
       inverse = problem.inverse(options);
     } catch (DoubtfulResultException e) {

@@ -3,6 +3,7 @@ package org.coreep.nativeconfig;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_full;
+import org.coreep.nativeconfig.internal.Admission;
 
 /** The native OpenBLAS library of this process. */
 public final class OpenBlas {
@@ -16,7 +17,7 @@ public final class OpenBlas {
    * @param platform the bytedeco classifier of its binaries, such as {@code linux-x86_64}
    * @param version the OpenBLAS release
    * @param kernel the processor family whose routines run
-   * @param threads how many threads a call that runs alone uses
+   * @param threads how many threads a call that runs alone uses by default
    * @param configuration the options that the library was built with
    */
   public record Info(
@@ -58,7 +59,39 @@ public final class OpenBlas {
         Loader.getPlatform(),
         configuration.replaceFirst("^OpenBLAS (\\S+).*", "$1"),
         openblas_full.openblas_get_corename().getString(),
-        Cores.blasThreads(),
+        Admission.allThreads(),
         configuration);
+  }
+
+  /**
+   * Restores the default: a call that runs alone gets all cores, unless it is too small to gain
+   * from them, and concurrent calls get one each. Like the other two settings, this holds for the
+   * whole process, and waits for running calls to end.
+   */
+  public static void adaptThreads() {
+    load();
+    Admission.adaptThreads();
+  }
+
+  /**
+   * Gives every call the same number of BLAS threads, for hosts that share out the cores.
+   *
+   * @param count at least 1; more than the machine has cores counts as all of them
+   */
+  public static void fixThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a call needs at least 1 BLAS thread, not " + count);
+    }
+    load();
+    Admission.fixThreads(count);
+  }
+
+  /**
+   * Stops the engine from setting OpenBLAS's thread count, for hosts that set it themselves. They
+   * must not change it while a call runs.
+   */
+  public static void leaveThreadsAlone() {
+    load();
+    Admission.leaveThreadsAlone();
   }
 }

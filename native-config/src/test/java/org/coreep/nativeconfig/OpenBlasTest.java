@@ -1,10 +1,11 @@
 package org.coreep.nativeconfig;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Map;
 import org.bytedeco.openblas.global.openblas_full;
+import org.coreep.nativeconfig.internal.Admission;
 import org.junit.jupiter.api.Test;
 
 class OpenBlasTest {
@@ -17,39 +18,36 @@ class OpenBlasTest {
   }
 
   @Test
-  void aLoneComputationGetsTheReportedThreads() {
+  void aLoneComputationGetsTheThreadsOfTheSetting() throws Exception {
     int reported = OpenBlas.info().threads();
-    try (Admission admission = Admission.enter()) {
+    try {
+      assertThat(threadsInACall()).isEqualTo(reported);
+      OpenBlas.fixThreads(1);
+      assertThat(threadsInACall()).isOne();
+      OpenBlas.leaveThreadsAlone();
+      openblas_full.blas_set_num_threads(3);
+      assertThat(threadsInACall()).isEqualTo(3);
+    } finally {
+      OpenBlas.adaptThreads();
+    }
+    assertThat(threadsInACall()).isEqualTo(reported);
+  }
+
+  private static int threadsInACall() throws InterruptedException {
+    try (Admission admission = Admission.enter(true, Long.MAX_VALUE).orElseThrow()) {
       admission.beforeNativeCall();
-      assertThat(openblas_full.openblas_get_num_threads()).isEqualTo(reported);
+      return openblas_full.openblas_get_num_threads();
     }
   }
 
   @Test
-  void aClosedAdmissionAllowsNoCall() {
-    Admission admission = Admission.enter();
+  void aThreadHoldsOneAdmissionAndAClosedOneAllowsNoCall() throws Exception {
+    OpenBlas.load();
+    Admission admission = Admission.enter(true, Long.MAX_VALUE).orElseThrow();
+    assertThatIllegalStateException().isThrownBy(() -> Admission.enter(true, 0));
     admission.close();
     admission.close();
     assertThatThrownBy(admission::beforeNativeCall).isInstanceOf(IllegalStateException.class);
-  }
-
-  @Test
-  void neverUsesMoreCoresThanTheJvmTheMachineOrTheLibraryHas() {
-    assertThat(Cores.usable(2, 32)).isEqualTo(2);
-    assertThat(Cores.usable(8, 2)).isEqualTo(2);
-    assertThat(Cores.usable(8, 0)).isEqualTo(8);
-    assertThat(Cores.usable(96, 128)).isEqualTo(64);
-  }
-
-  @Test
-  void theEnvironmentCanOnlyLowerTheThreads() {
-    assertThat(Cores.blasThreads(8, Map.of())).isEqualTo(8);
-    assertThat(Cores.blasThreads(8, Map.of("OMP_NUM_THREADS", "3"))).isEqualTo(3);
-    assertThat(Cores.blasThreads(8, Map.of("OPENBLAS_NUM_THREADS", "2", "OMP_NUM_THREADS", "3")))
-        .isEqualTo(2);
-    assertThat(Cores.blasThreads(8, Map.of("OPENBLAS_NUM_THREADS", "99"))).isEqualTo(8);
-    assertThat(Cores.blasThreads(8, Map.of("OPENBLAS_NUM_THREADS", "0"))).isEqualTo(8);
-    assertThat(Cores.blasThreads(8, Map.of("OPENBLAS_NUM_THREADS", "many"))).isEqualTo(8);
   }
 
   @Test

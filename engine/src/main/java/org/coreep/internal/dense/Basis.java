@@ -20,6 +20,11 @@ public interface Basis {
   /** op(Q) B from the left, or B op(Q) from the right. */
   Dense multiply(Scope scope, Side side, Op op, Dense b);
 
+  /** The {@code count} columns of Q themselves. */
+  default Dense columns(Scope scope, int count) {
+    return expandColumns(scope, scope.identity(count));
+  }
+
   /** Q B. */
   default Dense expandColumns(Scope scope, Dense b) {
     return multiply(scope, Side.LEFT, Op.PLAIN, b);

@@ -3,21 +3,17 @@ package org.coreep.internal.dense;
 import java.util.function.IntBinaryOperator;
 import org.coreep.internal.lapack.Dense;
 
-/** In-place operations that treat each entry by itself. */
+/** Operations that move or scale each entry by itself. */
 public final class Entrywise {
-  private Entrywise() {}
+  /** A power of two up to this far from 1 is a normal double. */
+  private static final int LARGEST_STEP = 1000;
 
-  /** Y ← Y + factor·X. */
-  public static void add(Dense y, double factor, Dense x) {
-    if (x.rows() != y.rows() || x.columns() != y.columns() || x.scalar() != y.scalar()) {
-      throw new IllegalStateException("cannot add " + x + " to " + y);
-    }
-    for (int j = 0; j < y.columns(); j++) {
-      for (int p = 0; p < y.parts(); p++) {
-        y.setPart(p, j, y.part(p, j) + factor * x.part(p, j));
-      }
-    }
-  }
+  /** Beyond this, every double overflows or vanishes. */
+  private static final int WHOLE_RANGE = 2200;
+
+  private static final int TILE = 32;
+
+  private Entrywise() {}
 
   /** Multiplies entry (i, j) by 2^exponent(i, j), which is exact unless it leaves the range. */
   public static void scale(Dense a, IntBinaryOperator exponent) {
@@ -29,8 +25,58 @@ public final class Entrywise {
     }
   }
 
+  /** Multiplies all entries by 2^exponent. */
+  public static void scale(Scope scope, Dense a, long exponent) {
+    int left = clamped(exponent);
+    while (left != 0) {
+      // The small step goes first, so that an entry that underflows is rounded only once.
+      int step =
+          left % LARGEST_STEP == 0 ? Integer.signum(left) * LARGEST_STEP : left % LARGEST_STEP;
+      scope.blas().scal(Math.scalb(1.0, step), a);
+      left -= step;
+    }
+  }
+
+  /** An exponent with the same effect on every double. */
+  public static int clamped(long exponent) {
+    return (int) Math.max(-WHOLE_RANGE, Math.min(WHOLE_RANGE, exponent));
+  }
+
   /** ⌊log₂ x⌋ for a positive x, subnormal or not. */
   public static int exponent(double x) {
     return x < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p54) - 54 : Math.getExponent(x);
+  }
+
+  /** Sets the real parts on the diagonal. */
+  public static void setDiagonal(Dense a, double value) {
+    for (int i = 0; i < Math.min(a.rows(), a.columns()); i++) {
+      a.setPart(i * a.scalar().width(), i, value);
+    }
+  }
+
+  /** A copy with zeros below the diagonal. */
+  static Dense upper(Scope scope, Dense a) {
+    Dense upper = scope.zeros(a.rows(), a.columns());
+    for (int j = 0; j < a.columns(); j++) {
+      int height = Math.min(j + 1, a.rows());
+      scope.blas().lacpy(a.view(0, j, height, 1), upper.view(0, j, height, 1));
+    }
+    return upper;
+  }
+
+  /** B ← A*, in tiles that stay in the cache. */
+  static void adjoint(Dense a, Dense b) {
+    int width = a.scalar().width();
+    for (int first = 0; first < a.rows(); first += Math.min(TILE, a.rows() - first)) {
+      int last = first + Math.min(TILE, a.rows() - first);
+      for (int j = 0; j < a.columns(); j++) {
+        for (int i = first; i < last; i++) {
+          b.setPart(j * width, i, a.part(i * width, j));
+          if (width == 2) {
+            b.setPart(2 * j + 1, i, -a.part(2 * i + 1, j));
+          }
+        }
+      }
+    }
   }
 }

@@ -1,16 +1,98 @@
 package org.coreep.internal.dense;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.lapack.Lapack;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Triangle;
+import org.coreep.internal.memory.Block;
 
-/** LU with partial pivoting. Fast, but pivot growth can spoil it, so its results need a check. */
-public final class Lu {
-  private Lu() {}
+/**
+ * A = P L U with partial pivoting. Fast, but pivot growth can spoil it, so its results need a
+ * check. Only that of a square matrix can solve.
+ */
+public final class Lu implements Solver {
+  private final Dense factors;
+  private final Block pivots;
+  private final boolean hasZeroPivot;
 
-  /** Overwrites a square matrix with its factors. Empty if a pivot is exactly zero. */
-  public static Optional<Solver> inPlace(Scope scope, Dense a) {
-    Lapack lapack = scope.lapack();
-    return lapack.getrf2(a, scope.arena()).map(pivots -> b -> lapack.getrs(a, pivots, b));
+  private Lu(Scope scope, Dense a) {
+    factors = a;
+    pivots = scope.arena().ints(steps());
+    hasZeroPivot = !scope.lapack().getrf2(a, pivots);
+  }
+
+  /** Overwrites a matrix with its factors. */
+  public static Lu inPlace(Scope scope, Dense a) {
+    return new Lu(scope, a);
+  }
+
+  /** This, unless a pivot is at most {@code least}. */
+  public Optional<Lu> ifPivotsExceed(double least) {
+    return !hasZeroPivot && leadingPivotsAbove(least) == steps()
+        ? Optional.of(this)
+        : Optional.empty();
+  }
+
+  @Override
+  public void solveInPlace(Scope scope, Dense b) {
+    scope.lapack().getrs(Op.PLAIN, factors, pivots, b);
+  }
+
+  /** B ← A⁻* B. */
+  public void solveAdjointInPlace(Scope scope, Dense b) {
+    scope.lapack().getrs(Op.ADJOINT, factors, pivots, b);
+  }
+
+  @Override
+  public Dense inverse(Scope scope, int size) {
+    Dense inverse = scope.copy(factors);
+    scope.lapack().getri(inverse, pivots);
+    return inverse;
+  }
+
+  /** How many pivots come before the first that is at most {@code least}. */
+  public int leadingPivotsAbove(double least) {
+    int count = 0;
+    while (count < steps() && factors.magnitude(count, count) > least) {
+      count++;
+    }
+    return count;
+  }
+
+  /** [−U₁₁⁻¹U₁₂; I], which spans the null space if elimination ended after {@code rank} steps. */
+  public Dense nullSpace(Scope scope, int rank) {
+    int nullity = factors.columns() - rank;
+    Dense basis = scope.padded(factors.view(0, rank, rank, nullity), factors.columns(), nullity);
+    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, factors.corner(rank, rank), basis.rows(0, rank));
+    Entrywise.setDiagonal(basis.rows(rank, nullity), -1);
+    return basis;
+  }
+
+  /** P [−L₁₁⁻*L₂₁*; I], the same for A*. */
+  public Dense leftNullSpace(Scope scope, int rank) {
+    int nullity = factors.rows() - rank;
+    Dense basis = scope.zeros(factors.rows(), nullity);
+    Entrywise.adjoint(factors.view(rank, 0, nullity, rank), basis.rows(0, rank));
+    scope
+        .blas()
+        .trsm(Triangle.UNIT_LOWER, Op.ADJOINT, factors.corner(rank, rank), basis.rows(0, rank));
+    Entrywise.setDiagonal(basis.rows(rank, nullity), -1);
+    return rowOrder().times(scope, basis);
+  }
+
+  private Permutation rowOrder() {
+    int[] order = IntStream.range(0, factors.rows()).toArray();
+    int[] swaps = pivots.toInts(steps());
+    for (int i = 0; i < swaps.length; i++) {
+      int held = order[i];
+      order[i] = order[swaps[i] - 1];
+      order[swaps[i] - 1] = held;
+    }
+    return new Permutation(order);
+  }
+
+  private int steps() {
+    return Math.min(factors.rows(), factors.columns());
   }
 }

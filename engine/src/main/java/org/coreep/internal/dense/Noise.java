@@ -11,10 +11,12 @@ public final class Noise {
   public Dense next(Scope scope, int rows, int columns) {
     Dense noise = scope.allocate(rows, columns);
     double bound = Math.sqrt(3.0 / noise.scalar().width());
+    double[] column = new double[noise.parts()];
     for (int j = 0; j < columns; j++) {
-      for (int p = 0; p < noise.parts(); p++) {
-        noise.setPart(p, j, bound * (2 * random.nextDouble() - 1));
+      for (int p = 0; p < column.length; p++) {
+        column[p] = bound * (2 * random.nextDouble() - 1);
       }
+      noise.columns(j, 1).copyFrom(column);
     }
     return noise;
   }

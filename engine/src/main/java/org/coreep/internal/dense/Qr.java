@@ -1,25 +1,28 @@
 package org.coreep.internal.dense;
 
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.lapack.Lapack;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
+import org.coreep.internal.lapack.Triangle;
 
 /** A = Q R for an n×t matrix with n ≥ t, by blocked Householder reflections and no pivoting. */
 public final class Qr {
-  private final Lapack lapack;
   private final Dense factors;
   private final Dense blockReflectors;
 
   private Qr(Scope scope, Dense a) {
-    lapack = scope.lapack();
     factors = scope.copy(a);
     blockReflectors = scope.allocate(blockSize(a.columns()), a.columns());
-    lapack.geqrt(factors, blockReflectors);
+    scope.lapack().geqrt(factors, blockReflectors);
   }
 
   public static Qr of(Scope scope, Dense a) {
     return new Qr(scope, a);
+  }
+
+  /** The columns of Q, for independent columns of A. Nothing else is kept. */
+  public static Dense orthonormalised(Scope scope, Dense a) {
+    return scope.keepOnly(work -> of(work, a).q().columns(work, a.columns()));
   }
 
   private static int blockSize(int columns) {
@@ -28,30 +31,51 @@ public final class Qr {
 
   /** The n×t factor Q, which is never formed. */
   public Basis q() {
-    return this::multiply;
+    return part(0, factors.columns());
+  }
+
+  /** The n − t columns that make Q square. */
+  public Basis complement() {
+    return part(factors.columns(), factors.rows() - factors.columns());
+  }
+
+  /** R itself. */
+  public Dense upper(Scope scope) {
+    return Entrywise.upper(scope, square());
   }
 
   /** Solves with op(R). */
   public Solver r(Op op) {
-    Dense upper = factors.corner(factors.columns(), factors.columns());
-    return b -> lapack.trsm(op, upper, b);
+    return (scope, b) -> scope.blas().trsm(Triangle.UPPER, op, square(), b);
   }
 
   /** Solves with a square A: A⁻¹ = R⁻¹ Q*. Unlike LU, this is always backward stable. */
   public Solver solver() {
     Solver r = r(Op.PLAIN);
-    return b -> {
-      lapack.gemqrt(Side.LEFT, Op.ADJOINT, factors, blockReflectors, b);
-      r.solveInPlace(b);
+    return (scope, b) -> {
+      scope.lapack().gemqrt(Side.LEFT, Op.ADJOINT, factors, blockReflectors, b);
+      r.solveInPlace(scope, b);
     };
   }
 
-  /** Q is the first t columns of a square unitary matrix, so pad B to n or cut the product to t. */
-  private Dense multiply(Scope scope, Side side, Op op, Dense b) {
+  private Dense square() {
+    return factors.corner(factors.columns(), factors.columns());
+  }
+
+  /** Some columns of the square unitary matrix: B is padded to n, or the product cut to them. */
+  private Basis part(int first, int count) {
     int n = factors.rows();
-    boolean left = side == Side.LEFT;
-    Dense c = left ? scope.padded(b, n, b.columns()) : scope.padded(b, b.rows(), n);
-    lapack.gemqrt(side, op, factors, blockReflectors, c);
-    return left ? c.corner(op.rows(factors), c.columns()) : c.corner(c.rows(), op.columns(factors));
+    return (scope, side, op, b) -> {
+      boolean left = side == Side.LEFT;
+      boolean expands = left == (op == Op.PLAIN);
+      Dense c =
+          !expands ? scope.copy(b) : left ? scope.zeros(n, b.columns()) : scope.zeros(b.rows(), n);
+      Dense part = left ? c.rows(first, count) : c.columns(first, count);
+      if (expands) {
+        scope.blas().lacpy(b, part);
+      }
+      scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
+      return expands ? c : part;
+    };
   }
 }

@@ -1,35 +1,67 @@
 package org.coreep.internal.dense;
 
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import org.coreep.internal.lapack.Blas;
+import org.coreep.internal.lapack.Calls;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Lapack;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Scalar;
+import org.coreep.internal.lapack.Supervisor;
 import org.coreep.internal.memory.Arena;
-import org.coreep.nativeconfig.Admission;
+import org.coreep.internal.memory.Budget;
+import org.coreep.nativeconfig.OpenBlas;
+import org.coreep.nativeconfig.internal.Admission;
 
 /** Makes matrices of one field, and owns them until it is closed. */
 public final class Scope implements AutoCloseable {
   private final Arena arena;
+  private final Calls calls;
+  private final Blas blas;
   private final Lapack lapack;
 
-  private Scope(Arena arena, Lapack lapack) {
+  private Scope(Arena arena, Calls calls, Blas blas, Lapack lapack) {
     this.arena = arena;
+    this.calls = calls;
+    this.blas = blas;
     this.lapack = lapack;
   }
 
   /** Waits for a core, runs the computation, and frees all that it made. */
-  public static <T> T run(Scalar scalar, Function<Scope, T> computation) {
-    try (Admission admission = Admission.enter();
-        Arena arena = new Arena()) {
-      return computation.apply(new Scope(arena, new Lapack(arena, admission, scalar)));
+  public static <T> T run(
+      Budget budget, Scalar scalar, Supervisor supervisor, Function<Scope, T> computation) {
+    try (Admission admission = admit(supervisor);
+        Arena arena = new Arena(budget)) {
+      Calls calls = new Calls(arena, admission, supervisor, scalar);
+      return computation.apply(new Scope(arena, calls, new Blas(calls), new Lapack(arena, calls)));
+    }
+  }
+
+  private static Admission admit(Supervisor supervisor) {
+    OpenBlas.load();
+    try {
+      Optional<Admission> admission;
+      do {
+        supervisor.checkpoint();
+        admission = Admission.enter(supervisor.gainsFromThreads(), supervisor.patienceNanos());
+      } while (admission.isEmpty());
+      return admission.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted while waiting for a core");
     }
   }
 
   /** A scope that closes with this one, if not before. */
   public Scope nested() {
-    return new Scope(arena.nested(), lapack);
+    return ownedBy(arena.nested());
+  }
+
+  /** The same computation, with another owner for what it makes. */
+  public Scope ownedBy(Arena owner) {
+    return new Scope(owner, calls, blas, lapack);
   }
 
   /**
@@ -37,43 +69,93 @@ public final class Scope implements AutoCloseable {
    */
   public <T> Optional<T> attempt(Function<Scope, Optional<T>> computation) {
     Scope scope = nested();
-    Optional<T> result = computation.apply(scope);
-    if (result.isEmpty()) {
-      scope.close();
+    Optional<T> result = Optional.empty();
+    try {
+      result = computation.apply(scope);
+      return result;
+    } finally {
+      if (result.isEmpty()) {
+        scope.close();
+      }
     }
-    return result;
+  }
+
+  /** Runs something whose matrices are kept, unless it throws. */
+  public <T> T keeping(Function<Scope, T> computation) {
+    return attempt(scope -> Optional.of(computation.apply(scope))).orElseThrow();
+  }
+
+  /** Runs something whose result holds no matrix, and frees what it made. */
+  public <T> T briefly(Function<Scope, T> computation) {
+    try (Scope scope = nested()) {
+      return computation.apply(scope);
+    }
+  }
+
+  /** Runs something that gives one matrix, and frees all else that it made. */
+  public Dense keepOnly(Function<Scope, Dense> computation) {
+    return briefly(work -> copy(computation.apply(work)));
+  }
+
+  /** Tells a listener what comes next. */
+  public void step(String description) {
+    calls.supervisor().step(description);
+  }
+
+  /** For long loops without a native call. */
+  public void checkpoint() {
+    calls.checkpoint();
+  }
+
+  public Scalar scalar() {
+    return calls.scalar();
   }
 
   /** A matrix with undefined entries. */
   public Dense allocate(int rows, int columns) {
-    return Dense.allocate(arena, lapack.scalar(), rows, columns);
+    return Dense.allocate(arena, scalar(), rows, columns);
   }
 
   public Dense zeros(int rows, int columns) {
     Dense zeros = allocate(rows, columns);
-    lapack.laset(zeros);
+    blas.laset(zeros);
     return zeros;
   }
 
   public Dense identity(int size) {
     Dense identity = zeros(size, size);
-    for (int i = 0; i < size; i++) {
-      identity.setPart(i * identity.scalar().width(), i, 1);
-    }
+    Entrywise.setDiagonal(identity, 1);
     return identity;
   }
 
   public Dense copy(Dense a) {
     Dense copy = allocate(a.rows(), a.columns());
-    lapack.lacpy(a, copy);
+    blas.lacpy(a, copy);
     return copy;
   }
 
   /** A in the top left corner of a larger zero matrix. */
   public Dense padded(Dense a, int rows, int columns) {
-    Dense padded = zeros(rows, columns);
-    lapack.lacpy(a, padded.corner(a.rows(), a.columns()));
+    Dense padded = allocate(rows, columns);
+    blas.lacpy(a, padded.corner(a.rows(), a.columns()));
+    blas.laset(padded.rows(a.rows(), rows - a.rows()));
+    blas.laset(padded.view(0, a.columns(), a.rows(), columns - a.columns()));
     return padded;
+  }
+
+  /** [A B]. */
+  public Dense beside(Dense a, Dense b) {
+    Dense both = allocate(a.rows(), a.columns() + b.columns());
+    blas.lacpy(a, both.columns(0, a.columns()));
+    blas.lacpy(b, both.columns(a.columns(), b.columns()));
+    return both;
+  }
+
+  /** A*. */
+  public Dense adjoint(Dense a) {
+    Dense adjoint = allocate(Op.ADJOINT.rows(a), Op.ADJOINT.columns(a));
+    Entrywise.adjoint(a, adjoint);
+    return adjoint;
   }
 
   /** A B. */
@@ -84,13 +166,30 @@ public final class Scope implements AutoCloseable {
   /** op(A) op(B). */
   public Dense product(Op opA, Dense a, Op opB, Dense b) {
     Dense product = allocate(opA.rows(a), opB.columns(b));
-    lapack.gemm(opA, a, opB, b, product);
+    blas.gemm(opA, a, opB, b, product);
     return product;
+  }
+
+  /** A − B. */
+  public Dense difference(Dense a, Dense b) {
+    Dense difference = copy(a);
+    blas.axpy(-1, b, difference);
+    return difference;
   }
 
   /** The Frobenius norm. */
   public double norm(Dense a) {
-    return lapack.lange(a);
+    return blas.lange(a);
+  }
+
+  /** ‖A − B‖ / ‖B‖ in the Frobenius norm, or 0 if they are equal. */
+  public double distance(Dense a, Dense b) {
+    double distance = briefly(work -> norm(work.difference(a, b)));
+    return distance == 0 ? 0 : distance / norm(b);
+  }
+
+  public Blas blas() {
+    return blas;
   }
 
   @Override
@@ -102,7 +201,7 @@ public final class Scope implements AutoCloseable {
     return lapack;
   }
 
-  Arena arena() {
+  public Arena arena() {
     return arena;
   }
 }

@@ -18,10 +18,11 @@ public final class SpectralNorm {
     }
     try (Scope scope = parent.nested()) {
       Dense x = new Noise().next(scope, a.columns(), 1);
+      Dense y = scope.allocate(a.rows(), 1);
       double norm = 0;
       for (int step = 1; step <= MOST_STEPS; step++) {
-        Dense y = scope.product(a, x);
-        x = scope.product(Op.ADJOINT, a, Op.PLAIN, y);
+        scope.blas().gemm(Op.PLAIN, a, Op.PLAIN, x, y);
+        scope.blas().gemm(Op.ADJOINT, a, Op.PLAIN, y, x);
         double length = scope.norm(x);
         if (length == 0) {
           return scope.norm(a);
@@ -31,8 +32,7 @@ public final class SpectralNorm {
         if (step >= LEAST_STEPS && norm < SETTLED * previous) {
           break;
         }
-        int exponent = -Entrywise.exponent(length);
-        Entrywise.scale(x, (i, j) -> exponent);
+        Entrywise.scale(scope, x, -Entrywise.exponent(length));
       }
       return norm;
     }

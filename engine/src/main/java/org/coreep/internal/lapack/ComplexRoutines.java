@@ -3,9 +3,9 @@ package org.coreep.internal.lapack;
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
-import static org.coreep.internal.lapack.SvdArguments.THIN;
 
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
@@ -17,16 +17,18 @@ final class ComplexRoutines implements Routines {
   // CBLAS takes complex scalars by address.
   private final DoublePointer one;
   private final DoublePointer zero;
+  private final DoublePointer minusOne;
 
   ComplexRoutines(Arena arena) {
-    Block constants = arena.doubles(4);
-    constants.write(0, new double[] {1, 0, 0, 0}, 0, 4);
+    Block constants = arena.doubles(6);
+    constants.write(0, new double[] {1, 0, 0, 0, -1, 0}, 0, 6);
     one = constants.doubles(0);
     zero = constants.doubles(2);
+    minusOne = constants.doubles(4);
   }
 
   @Override
-  public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
+  public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c, boolean subtract) {
     openblas.cblas_zgemm(
         CblasColMajor,
         opA.cblas(),
@@ -34,12 +36,12 @@ final class ComplexRoutines implements Routines {
         c.rows(),
         c.columns(),
         opA.columns(a),
-        one,
+        subtract ? minusOne : one,
         a.pointer(),
         a.stride(),
         b.pointer(),
         b.stride(),
-        zero,
+        subtract ? one : zero,
         c.pointer(),
         c.stride());
   }
@@ -62,12 +64,28 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public void trsm(Op op, Dense upper, Dense b) {
-    openblas.cblas_ztrsm(
+  public void herk(Dense a, Dense c) {
+    openblas.cblas_zherk(
         CblasColMajor,
-        CblasLeft,
         CblasUpper,
-        op.cblas(),
+        Op.ADJOINT.cblas(),
+        a.columns(),
+        a.rows(),
+        1,
+        a.pointer(),
+        a.stride(),
+        0,
+        c.pointer(),
+        c.stride());
+  }
+
+  @Override
+  public void trmm(Dense upper, Dense b) {
+    openblas.cblas_ztrmm(
+        CblasColMajor,
+        CblasRight,
+        CblasUpper,
+        Op.ADJOINT.cblas(),
         CblasNonUnit,
         b.rows(),
         b.columns(),
@@ -79,16 +97,45 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
+  public void trsm(Triangle part, Op op, Dense a, Dense b) {
+    openblas.cblas_ztrsm(
+        CblasColMajor,
+        CblasLeft,
+        part.cblasPart(),
+        op.cblas(),
+        part.cblasDiagonal(),
+        b.rows(),
+        b.columns(),
+        one,
+        a.pointer(),
+        a.stride(),
+        b.pointer(),
+        b.stride());
+  }
+
+  @Override
+  public int trtri(Dense upper) {
+    return openblas.LAPACKE_ztrtri_work(
+        LAPACK_COL_MAJOR, UPPER, (byte) 'N', upper.rows(), upper.pointer(), upper.stride());
+  }
+
+  @Override
+  public int potrf2(Dense a) {
+    return openblas.LAPACKE_zpotrf2_work(
+        LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  }
+
+  @Override
   public int getrf2(Dense a, Block pivots) {
     return openblas.LAPACKE_zgetrf2_work(
         LAPACK_COL_MAJOR, a.rows(), a.columns(), a.pointer(), a.stride(), pivots.ints());
   }
 
   @Override
-  public int getrs(Dense lu, Block pivots, Dense b) {
+  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
     return openblas.LAPACKE_zgetrs_work(
         LAPACK_COL_MAJOR,
-        (byte) 'N',
+        op.letter(),
         b.rows(),
         b.columns(),
         lu.pointer(),
@@ -96,6 +143,18 @@ final class ComplexRoutines implements Routines {
         pivots.ints(),
         b.pointer(),
         b.stride());
+  }
+
+  @Override
+  public int getri(Dense lu, Block pivots, Block work, int workLength) {
+    return openblas.LAPACKE_zgetri_work(
+        LAPACK_COL_MAJOR,
+        lu.rows(),
+        lu.pointer(),
+        lu.stride(),
+        pivots.ints(),
+        work.doubles(0),
+        workLength);
   }
 
   @Override
@@ -117,7 +176,7 @@ final class ComplexRoutines implements Routines {
     return openblas.LAPACKE_zgemqrt_work(
         LAPACK_COL_MAJOR,
         side.letter(),
-        (byte) (op == Op.PLAIN ? 'N' : 'C'),
+        op.letter(),
         c.rows(),
         c.columns(),
         v.columns(),
@@ -132,11 +191,40 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
+  public int geqp3(Dense a, Block order, Dense tau, Block work, int workLength, Block realWork) {
+    return openblas.LAPACKE_zgeqp3_work(
+        LAPACK_COL_MAJOR,
+        a.rows(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        order.ints(),
+        tau.pointer(),
+        work.doubles(0),
+        workLength,
+        realWork.doubles(0));
+  }
+
+  @Override
+  public int ungqr(Dense a, Dense tau, Block work, int workLength) {
+    return openblas.LAPACKE_zungqr_work(
+        LAPACK_COL_MAJOR,
+        a.rows(),
+        a.columns(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        tau.pointer(),
+        work.doubles(0),
+        workLength);
+  }
+
+  @Override
   public int gesdd(SvdArguments svd, Block work, int workLength) {
     Dense a = svd.a();
     return openblas.LAPACKE_zgesdd_work(
         LAPACK_COL_MAJOR,
-        THIN,
+        svd.job(),
         a.rows(),
         a.columns(),
         a.pointer(),
@@ -157,8 +245,8 @@ final class ComplexRoutines implements Routines {
     Dense a = svd.a();
     return openblas.LAPACKE_zgesvd_work(
         LAPACK_COL_MAJOR,
-        THIN,
-        THIN,
+        svd.job(),
+        svd.job(),
         a.rows(),
         a.columns(),
         a.pointer(),

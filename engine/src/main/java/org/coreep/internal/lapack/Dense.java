@@ -29,12 +29,30 @@ public final class Dense {
 
   /** A new matrix with undefined entries, owned by the arena. */
   public static Dense allocate(Arena arena, Scalar scalar, int rows, int columns) {
-    if (rows < 0 || columns < 0 || (long) rows * scalar.width() > Integer.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "a " + rows + "x" + columns + " matrix is beyond LAPACK's 32-bit sizes");
-    }
-    Block block = arena.doubles((long) rows * columns * scalar.width());
+    return over(arena.doubles(length(scalar, rows, columns)), scalar, rows, columns);
+  }
+
+  /** The matrix whose columns follow each other from the start of the block. */
+  public static Dense over(Block block, Scalar scalar, int rows, int columns) {
     return new Dense(block, scalar, 0, rows, columns, Math.max(1, rows));
+  }
+
+  /** The doubles in such a matrix, if LAPACK can take it. */
+  public static long length(Scalar scalar, int rows, int columns) {
+    if (rows < 0 || columns < 0) {
+      throw new IllegalArgumentException("a matrix cannot be " + rows + "x" + columns);
+    }
+    if ((long) rows * Math.max(columns, scalar.width()) > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "a "
+              + rows
+              + "x"
+              + columns
+              + " matrix is too large: LAPACK's 32-bit sizes end at "
+              + Integer.MAX_VALUE
+              + " entries");
+    }
+    return (long) rows * columns * scalar.width();
   }
 
   public Scalar scalar() {
@@ -56,6 +74,24 @@ public final class Dense {
 
   public boolean isEmpty() {
     return rows == 0 || columns == 0;
+  }
+
+  public boolean isSquare() {
+    return rows == columns;
+  }
+
+  public boolean overlaps(Dense other) {
+    return block.overlaps(other.block);
+  }
+
+  /** A view of {@code count} whole columns. */
+  public Dense columns(int first, int count) {
+    return view(0, first, rows, count);
+  }
+
+  /** A view of {@code count} whole rows. */
+  public Dense rows(int first, int count) {
+    return view(first, 0, count, columns);
   }
 
   /** A view of the leading {@code height}×{@code width} block. */
@@ -87,18 +123,22 @@ public final class Dense {
 
   /** Fills this matrix from column-major doubles. */
   public void copyFrom(double[] source) {
-    for (int j = 0; j < columns && rows > 0; j++) {
-      block.write(index(0, j), source, j * parts(), parts());
+    for (int j = 0, step = columnsInARun(); j < columns && rows > 0; j += step) {
+      block.write(index(0, j), source, j * parts(), step * parts());
     }
   }
 
   /** The entries as column-major doubles. */
   public double[] toArray() {
     double[] target = new double[Math.multiplyExact(parts(), columns)];
-    for (int j = 0; j < columns && rows > 0; j++) {
-      block.read(index(0, j), target, j * parts(), parts());
-    }
+    copyTo(target);
     return target;
+  }
+
+  public void copyTo(double[] target) {
+    for (int j = 0, step = columnsInARun(); j < columns && rows > 0; j += step) {
+      block.read(index(0, j), target, j * parts(), step * parts());
+    }
   }
 
   @Override
@@ -108,6 +148,15 @@ public final class Dense {
 
   DoublePointer pointer() {
     return block.doubles(offset);
+  }
+
+  DoublePointer pointer(int column) {
+    return block.doubles(index(0, column));
+  }
+
+  /** All columns if they make one vector of 32-bit length, and otherwise 1. */
+  int columnsInARun() {
+    return stride == rows && (long) parts() * columns <= Integer.MAX_VALUE ? columns : 1;
   }
 
   /** The leading dimension, in entries. */

@@ -3,9 +3,9 @@ package org.coreep.internal.lapack;
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
-import static org.coreep.internal.lapack.SvdArguments.THIN;
 
 import org.bytedeco.openblas.global.openblas;
 import org.coreep.internal.memory.Block;
@@ -13,7 +13,7 @@ import org.coreep.internal.memory.Block;
 /** The {@code d} routines. */
 final class RealRoutines implements Routines {
   @Override
-  public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
+  public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c, boolean subtract) {
     openblas.cblas_dgemm(
         CblasColMajor,
         opA.cblas(),
@@ -21,12 +21,12 @@ final class RealRoutines implements Routines {
         c.rows(),
         c.columns(),
         opA.columns(a),
-        1,
+        subtract ? -1 : 1,
         a.pointer(),
         a.stride(),
         b.pointer(),
         b.stride(),
-        0,
+        subtract ? 1 : 0,
         c.pointer(),
         c.stride());
   }
@@ -49,12 +49,28 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public void trsm(Op op, Dense upper, Dense b) {
-    openblas.cblas_dtrsm(
+  public void herk(Dense a, Dense c) {
+    openblas.cblas_dsyrk(
         CblasColMajor,
-        CblasLeft,
         CblasUpper,
-        op.cblas(),
+        Op.ADJOINT.cblas(),
+        a.columns(),
+        a.rows(),
+        1,
+        a.pointer(),
+        a.stride(),
+        0,
+        c.pointer(),
+        c.stride());
+  }
+
+  @Override
+  public void trmm(Dense upper, Dense b) {
+    openblas.cblas_dtrmm(
+        CblasColMajor,
+        CblasRight,
+        CblasUpper,
+        Op.ADJOINT.cblas(),
         CblasNonUnit,
         b.rows(),
         b.columns(),
@@ -66,16 +82,45 @@ final class RealRoutines implements Routines {
   }
 
   @Override
+  public void trsm(Triangle part, Op op, Dense a, Dense b) {
+    openblas.cblas_dtrsm(
+        CblasColMajor,
+        CblasLeft,
+        part.cblasPart(),
+        op.cblas(),
+        part.cblasDiagonal(),
+        b.rows(),
+        b.columns(),
+        1,
+        a.pointer(),
+        a.stride(),
+        b.pointer(),
+        b.stride());
+  }
+
+  @Override
+  public int trtri(Dense upper) {
+    return openblas.LAPACKE_dtrtri_work(
+        LAPACK_COL_MAJOR, UPPER, (byte) 'N', upper.rows(), upper.pointer(), upper.stride());
+  }
+
+  @Override
+  public int potrf2(Dense a) {
+    return openblas.LAPACKE_dpotrf2_work(
+        LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  }
+
+  @Override
   public int getrf2(Dense a, Block pivots) {
     return openblas.LAPACKE_dgetrf2_work(
         LAPACK_COL_MAJOR, a.rows(), a.columns(), a.pointer(), a.stride(), pivots.ints());
   }
 
   @Override
-  public int getrs(Dense lu, Block pivots, Dense b) {
+  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
     return openblas.LAPACKE_dgetrs_work(
         LAPACK_COL_MAJOR,
-        (byte) 'N',
+        op.letter(),
         b.rows(),
         b.columns(),
         lu.pointer(),
@@ -83,6 +128,18 @@ final class RealRoutines implements Routines {
         pivots.ints(),
         b.pointer(),
         b.stride());
+  }
+
+  @Override
+  public int getri(Dense lu, Block pivots, Block work, int workLength) {
+    return openblas.LAPACKE_dgetri_work(
+        LAPACK_COL_MAJOR,
+        lu.rows(),
+        lu.pointer(),
+        lu.stride(),
+        pivots.ints(),
+        work.doubles(0),
+        workLength);
   }
 
   @Override
@@ -119,11 +176,39 @@ final class RealRoutines implements Routines {
   }
 
   @Override
+  public int geqp3(Dense a, Block order, Dense tau, Block work, int workLength, Block realWork) {
+    return openblas.LAPACKE_dgeqp3_work(
+        LAPACK_COL_MAJOR,
+        a.rows(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        order.ints(),
+        tau.pointer(),
+        work.doubles(0),
+        workLength);
+  }
+
+  @Override
+  public int ungqr(Dense a, Dense tau, Block work, int workLength) {
+    return openblas.LAPACKE_dorgqr_work(
+        LAPACK_COL_MAJOR,
+        a.rows(),
+        a.columns(),
+        a.columns(),
+        a.pointer(),
+        a.stride(),
+        tau.pointer(),
+        work.doubles(0),
+        workLength);
+  }
+
+  @Override
   public int gesdd(SvdArguments svd, Block work, int workLength) {
     Dense a = svd.a();
     return openblas.LAPACKE_dgesdd_work(
         LAPACK_COL_MAJOR,
-        THIN,
+        svd.job(),
         a.rows(),
         a.columns(),
         a.pointer(),
@@ -143,8 +228,8 @@ final class RealRoutines implements Routines {
     Dense a = svd.a();
     return openblas.LAPACKE_dgesvd_work(
         LAPACK_COL_MAJOR,
-        THIN,
-        THIN,
+        svd.job(),
+        svd.job(),
         a.rows(),
         a.columns(),
         a.pointer(),

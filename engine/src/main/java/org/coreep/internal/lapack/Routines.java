@@ -7,20 +7,37 @@ import org.coreep.internal.memory.Block;
  * info} where it has one.
  */
 interface Routines {
-  void gemm(Op opA, Dense a, Op opB, Dense b, Dense c);
+  byte UPPER = 'U';
+
+  /** C ← op(A) op(B), or C ← C − op(A) op(B). */
+  void gemm(Op opA, Dense a, Op opB, Dense b, Dense c, boolean subtract);
 
   void gemv(Op op, Dense a, Dense x, Dense y);
 
-  void trsm(Op op, Dense upper, Dense b);
+  void herk(Dense a, Dense c);
+
+  void trmm(Dense upper, Dense b);
+
+  void trsm(Triangle part, Op op, Dense a, Dense b);
+
+  int trtri(Dense upper);
+
+  int potrf2(Dense a);
 
   /** Never {@code getrf} or {@code gesv}: OpenBLAS's threaded ones overflow a Java stack. */
   int getrf2(Dense a, Block pivots);
 
-  int getrs(Dense lu, Block pivots, Dense b);
+  int getrs(Op op, Dense lu, Block pivots, Dense b);
+
+  int getri(Dense lu, Block pivots, Block work, int workLength);
 
   int geqrt(Dense a, Dense t, Block work);
 
   int gemqrt(Side side, Op op, Dense v, Dense t, Dense c, Block work);
+
+  int geqp3(Dense a, Block order, Dense tau, Block work, int workLength, Block realWork);
+
+  int ungqr(Dense a, Dense tau, Block work, int workLength);
 
   int gesdd(SvdArguments svd, Block work, int workLength);
 

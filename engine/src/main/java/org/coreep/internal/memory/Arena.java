@@ -6,33 +6,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Owns blocks and nested arenas, and frees them all when closed. For one thread at a time. */
 public final class Arena implements AutoCloseable {
+  private final Budget budget;
   private final @Nullable Arena parent;
-  private final List<Block> blocks = new ArrayList<>();
+  private final ArrayList<Block> blocks = new ArrayList<>();
   private final List<Arena> children = new ArrayList<>();
   private boolean closed;
 
-  public Arena() {
-    this(null);
+  public Arena(Budget budget) {
+    this(budget, null);
   }
 
-  private Arena(@Nullable Arena parent) {
+  private Arena(Budget budget, @Nullable Arena parent) {
+    this.budget = budget;
     this.parent = parent;
   }
 
   /** An arena that closes with this one, if not before. */
   public Arena nested() {
     requireOpen();
-    Arena child = new Arena(this);
+    Arena child = new Arena(budget, this);
     children.add(child);
     return child;
   }
 
   /** A block with undefined contents. */
   public Block doubles(long count) {
-    requireOpen();
-    Block block = new Block(count);
-    blocks.add(block);
-    return block;
+    prepare();
+    return own(budget.take(Math.multiplyExact(count, Double.BYTES)), count);
+  }
+
+  /** The same for a caller's matrix, which is charged at exactly its size. */
+  public Block exactly(long count) {
+    prepare();
+    return own(budget.takeExactly(Math.multiplyExact(count, Double.BYTES)), count);
   }
 
   /** A block with room for {@code count} 32-bit integers. */
@@ -49,11 +55,25 @@ public final class Arena implements AutoCloseable {
     while (!children.isEmpty()) {
       children.get(children.size() - 1).close();
     }
-    blocks.forEach(Block::free);
+    for (Block block : blocks) {
+      budget.give(block.release());
+    }
     blocks.clear();
     if (parent != null) {
-      parent.children.remove(this);
+      parent.children.remove(parent.children.lastIndexOf(this));
     }
+  }
+
+  /** Grows the list first, so that a full heap cannot strand native memory there. */
+  private void prepare() {
+    requireOpen();
+    blocks.ensureCapacity(blocks.size() + 1);
+  }
+
+  private Block own(Region region, long count) {
+    Block block = new Block(region, count);
+    blocks.add(block);
+    return block;
   }
 
   private void requireOpen() {

@@ -1,113 +1,97 @@
 package org.coreep.internal.memory;
 
 import java.nio.DoubleBuffer;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Objects;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
+import org.jspecify.annotations.Nullable;
 
-/** A run of doubles in native memory, owned by one {@link Arena}. */
+/** A run of doubles in native memory, owned by one {@link Arena} or by a caller. */
 public final class Block {
-  /** A NIO buffer holds less than 2 GiB, so Java sees a block through windows of 1 GiB. */
-  private static final int WINDOW_BITS = 27;
+  private static final int WITHIN_WINDOW = Region.WINDOW - 1;
 
-  private static final int WINDOW = 1 << WINDOW_BITS;
-  private static final DoubleBuffer[] UNMAPPED = {};
-  private static final AtomicLong LIVE_BYTES = new AtomicLong();
-
-  private final Allocator.Allocation allocation;
   private final long length;
-  private DoubleBuffer[] windows = UNMAPPED;
-  private boolean freed;
+  private @Nullable Region region;
 
-  Block(long length) {
+  Block(Region region, long length) {
+    this.region = region;
     this.length = length;
-    allocation = Allocator.SHARED.take(bytes());
-    LIVE_BYTES.addAndGet(bytes());
   }
 
-  /** The size of all blocks of this process that are not yet freed. */
-  public static long liveBytes() {
-    return LIVE_BYTES.get();
+  /** The remaining doubles of a direct buffer in the machine's byte order. */
+  public static Block of(DoubleBuffer buffer) {
+    return new Block(Region.of(buffer), buffer.remaining());
   }
 
   public double get(long index) {
-    return window(index).get((int) index & (WINDOW - 1));
+    return live().window(Objects.checkIndex(index, length)).get((int) index & WITHIN_WINDOW);
   }
 
   public void set(long index, double value) {
-    window(index).put((int) index & (WINDOW - 1), value);
+    live().window(Objects.checkIndex(index, length)).put((int) index & WITHIN_WINDOW, value);
   }
 
   /** Copies {@code count} doubles from the heap to this block, starting at {@code index}. */
   public void write(long index, double[] source, int from, int count) {
+    Objects.checkFromIndexSize(index, count, length);
     for (int done = 0; done < count; ) {
-      int start = (int) (index + done) & (WINDOW - 1);
-      int piece = Math.min(count - done, WINDOW - start);
-      window(index + done).put(start, source, from + done, piece);
+      int start = (int) (index + done) & WITHIN_WINDOW;
+      int piece = Math.min(count - done, Region.WINDOW - start);
+      live().window(index + done).put(start, source, from + done, piece);
       done += piece;
     }
   }
 
   /** Copies {@code count} doubles from this block, starting at {@code index}, to the heap. */
   public void read(long index, double[] target, int from, int count) {
+    Objects.checkFromIndexSize(index, count, length);
     for (int done = 0; done < count; ) {
-      int start = (int) (index + done) & (WINDOW - 1);
-      int piece = Math.min(count - done, WINDOW - start);
-      window(index + done).get(start, target, from + done, piece);
+      int start = (int) (index + done) & WITHIN_WINDOW;
+      int piece = Math.min(count - done, Region.WINDOW - start);
+      live().window(index + done).get(start, target, from + done, piece);
       done += piece;
     }
   }
 
+  /** Sets every double to zero without BLAS, and so without waiting for a core. */
+  public void clear() {
+    doubles(0).capacity(length).zero();
+  }
+
   /** A pointer to the double at {@code index}. It owns nothing. */
   public DoublePointer doubles(long index) {
-    requireLive();
-    return new DoublesAt(allocation.memory().address() + index * Double.BYTES);
+    return live().pointer(index);
   }
 
   /** A pointer to this block as 32-bit integers. It owns nothing. */
   public IntPointer ints() {
-    requireLive();
-    return new IntPointer(allocation.memory());
+    return new IntPointer(doubles(0));
   }
 
-  void free() {
-    freed = true;
-    windows = UNMAPPED;
-    Allocator.SHARED.give(allocation);
-    LIVE_BYTES.addAndGet(-bytes());
+  /** The first {@code count} 32-bit integers. */
+  public int[] toInts(int count) {
+    Objects.checkFromIndexSize(0, count, 2 * length);
+    int[] values = new int[count];
+    ints().get(values);
+    return values;
   }
 
-  private long bytes() {
-    return Math.multiplyExact(length, Double.BYTES);
+  public boolean overlaps(Block other) {
+    long distance = other.live().address() - live().address();
+    return distance < length * Double.BYTES && -distance < other.length * Double.BYTES;
   }
 
-  private DoubleBuffer window(long index) {
-    if (windows.length == 0) {
-      mapWindows();
-    }
-    return windows[(int) (index >>> WINDOW_BITS)];
+  /** Ends the use of this block, and returns its memory. */
+  Region release() {
+    Region released = live();
+    region = null;
+    return released;
   }
 
-  /** Lazy, since most blocks are only ever seen by LAPACK. */
-  private void mapWindows() {
-    requireLive();
-    windows = new DoubleBuffer[(int) ((length + WINDOW - 1) >>> WINDOW_BITS)];
-    for (int i = 0; i < windows.length; i++) {
-      long start = (long) i << WINDOW_BITS;
-      windows[i] =
-          doubles(start).capacity(Math.min(WINDOW, length - start)).asByteBuffer().asDoubleBuffer();
-    }
-  }
-
-  private void requireLive() {
-    if (freed) {
+  private Region live() {
+    if (region == null) {
       throw new IllegalStateException("native memory is used after its owner was closed");
     }
-  }
-
-  private static final class DoublesAt extends DoublePointer {
-    DoublesAt(long address) {
-      this.address = address;
-    }
+    return region;
   }
 }

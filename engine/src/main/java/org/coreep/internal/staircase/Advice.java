@@ -6,13 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** The causes of doubt, in words that a user can act on. */
-final class Advice {
+public final class Advice {
   /** Dropping a singular value above this would answer a visibly different problem. */
   private static final double SMALL = 1e-3;
 
   private static final double LARGEST_TOLERANCE = 0.99;
 
   private Advice() {}
+
+  /** The advice on a decision that rests on no other. */
+  public static Optional<String> ifOpen(RankDecision decision) {
+    return decision.isOpen() ? Optional.of(openDecision(decision, List.of())) : Optional.empty();
+  }
 
   /** A cut near the contested value would first drop any smaller one that an earlier rank kept. */
   static String openDecision(RankDecision open, List<RankDecision> decisions) {

@@ -40,10 +40,11 @@ record Descent(int size, boolean weighted, List<RankDecision> decisions, List<St
     for (int step = 0, quiet = 0; quiet < period || step % period != 0; step++) {
       double unit = (step % 2 == 0 ? pair : pair.exchanged()).a().unit();
       Dense block = stages.get(0).a();
+      String product = weighted ? product(step + 1, first, second) : power(first, step + 1);
+      scope.step("finding the rank of " + product);
       Scope nextOwner = scope.nested();
       try (Scope work = scope.nested()) {
         List<Svd> svds = stages.stream().map(stage -> Svd.of(work, stage.a())).toList();
-        String product = weighted ? product(step + 1, first, second) : power(first, step + 1);
         RankDecision decision =
             rule.decide(product, svds.stream().map(svd -> svd.values(unit)).toList());
         decisions.add(decision);

@@ -80,7 +80,7 @@ final class Equilibrated {
     try (Scope scope = parent.nested()) {
       Operand scaled = scaling.apply(scope);
       Dense probes = Probes.of(scope, scaled.matrix().rows());
-      Qr.of(scope, scaled.matrix()).solver().solveInPlace(probes);
+      Qr.of(scope, scaled.matrix()).solver().solveInPlace(scope, probes);
       double condition = scaled.norm() * Probes.norm(scope, probes);
       return Double.isNaN(condition) ? Double.POSITIVE_INFINITY : condition;
     }
@@ -93,9 +93,14 @@ final class Equilibrated {
             .mapToObj(
                 i -> new Core(pair.rows(), Basis.IDENTITY, Basis.IDENTITY, a1.get(i), w1.get(i)))
             .toList();
-    double estimate = Twins.errorEstimate(scope, family, pair.columns());
+    double estimate = Twins.ofCoreEp(scope, family, pair.columns());
     return estimate < FullRank.LARGEST_ESTIMATE
-        ? Optional.of(Analysis.ofFullRank(pair, family.get(0), estimate))
+        ? Optional.of(
+            new Analysis(
+                family.get(0),
+                Ranks.full(pair),
+                Trust.of(estimate),
+                any -> family.subList(1, family.size())))
         : Optional.empty();
   }
 }

@@ -1,10 +1,10 @@
 package org.coreep.internal.staircase;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.coreep.internal.dense.Basis;
-import org.coreep.internal.dense.Entrywise;
 import org.coreep.internal.dense.Lu;
 import org.coreep.internal.dense.Qr;
 import org.coreep.internal.dense.Scope;
@@ -32,6 +32,7 @@ final class FullRank {
     if (pair.a().norm() == 0) {
       return Optional.empty();
     }
+    scope.step("factoring as a problem of full rank");
     double cut =
         tolerance.isPresent()
             ? TOLERANCE_MARGIN * tolerance.getAsDouble()
@@ -44,7 +45,7 @@ final class FullRank {
     Operand w = pair.w();
     if (w == null || a.rows() == a.columns()) {
       Optional<Solver> w1 =
-          w == null ? Optional.of(Solver.IDENTITY) : Lu.inPlace(scope, scope.copy(w.matrix()));
+          w == null ? Optional.of(Solver.IDENTITY) : lu(scope, scope.copy(w.matrix()));
       return w1.flatMap(solver -> square(scope, a, solver));
     }
     return a.rows() < a.columns() ? wide(scope, a, w.matrix()) : tall(scope, a, w.matrix());
@@ -52,7 +53,7 @@ final class FullRank {
 
   /** U = V = I. */
   private static Optional<Candidate> square(Scope scope, Dense a, Solver w1) {
-    return Lu.inPlace(scope, scope.copy(a))
+    return lu(scope, scope.copy(a))
         .map(a1 -> new Core(a.rows(), Basis.IDENTITY, Basis.IDENTITY, a1, w1))
         .map(core -> new Candidate(core, sensitivity -> 0));
   }
@@ -60,7 +61,7 @@ final class FullRank {
   /** U = I, W = V W₁ by QR, and A₁ = A V. */
   private static Optional<Candidate> wide(Scope scope, Dense a, Dense w) {
     Qr qr = Qr.of(scope, w);
-    return Lu.inPlace(scope, qr.q().reduceRows(scope, a))
+    return lu(scope, qr.q().reduceRows(scope, a))
         .map(a1 -> new Core(a.rows(), Basis.IDENTITY, qr.q(), a1, qr.r(Op.PLAIN)))
         .map(core -> new Candidate(core, sensitivity -> sensitivity.ofTurningV(qr.r(Op.ADJOINT))));
   }
@@ -68,7 +69,7 @@ final class FullRank {
   /** V = I, A = U A₁ by QR, and W₁ = W U. */
   private static Optional<Candidate> tall(Scope scope, Dense a, Dense w) {
     Qr qr = Qr.of(scope, a);
-    return Lu.inPlace(scope, qr.q().reduceRows(scope, w))
+    return lu(scope, qr.q().reduceRows(scope, w))
         .map(w1 -> new Core(a.columns(), qr.q(), Basis.IDENTITY, qr.r(Op.PLAIN), w1))
         .map(core -> new Candidate(core, sensitivity -> sensitivity.ofTurningU(w)));
   }
@@ -86,7 +87,12 @@ final class FullRank {
       // The rounding errors of a healthy LU grow about linearly with its size.
       double measured = measuredError(scope, pair, core);
       return measured < predicted * (1 + core.rank() / 256.0)
-          ? Optional.of(Analysis.ofFullRank(pair, core, Math.max(predicted, 4 * measured)))
+          ? Optional.of(
+              new Analysis(
+                  core,
+                  Ranks.full(pair),
+                  Trust.of(Math.max(predicted, 4 * measured)),
+                  owner -> twins(owner, pair)))
           : Optional.empty();
     }
   }
@@ -97,9 +103,21 @@ final class FullRank {
    */
   private static double measuredError(Scope scope, Pair pair, Core core) {
     Dense z = Probes.of(scope, pair.columns());
-    Dense x = core.times(scope, z);
+    Dense x = core.coreEp().times(scope, z);
     Dense residual = pair.wawTimes(scope, x);
-    Entrywise.add(residual, -1, z);
-    return scope.norm(core.times(scope, residual)) / scope.norm(x);
+    scope.blas().axpy(-1, z, residual);
+    return scope.norm(core.coreEp().times(scope, residual)) / scope.norm(x);
+  }
+
+  /** The condition is certified, so no twin has a zero pivot. */
+  private static List<Core> twins(Scope scope, Pair pair) {
+    return Twins.family(scope, pair, Twins.COUNT, Twins.SHAKE).stream()
+        .skip(1)
+        .map(twin -> factor(scope, twin).orElseThrow().core())
+        .toList();
+  }
+
+  private static Optional<Solver> lu(Scope scope, Dense a) {
+    return Lu.inPlace(scope, a).ifPivotsExceed(0).map(Solver.class::cast);
   }
 }

@@ -1,6 +1,6 @@
 package org.coreep.internal.staircase;
 
-import org.coreep.internal.dense.Entrywise;
+import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.SpectralNorm;
 import org.coreep.internal.lapack.Dense;
@@ -13,27 +13,36 @@ import org.coreep.internal.lapack.Dense;
  * @param norm an estimate of the 2-norm of {@code matrix}
  */
 public record Operand(Dense given, Dense matrix, int exponent, double norm) {
-  /** Matrices with entries up to about 2^±40 are used as they are. */
-  private static final int SAFE_EXPONENT = 40;
-
-  /** {@code largest} is the largest absolute value among the parts of the finite entries. */
-  public static Operand of(Scope scope, Dense given, double largest) {
+  /** The entries must be finite. */
+  public static Operand of(Scope scope, Dense given) {
+    double largest = scope.blas().amax(given);
     if (largest == 0) {
       return new Operand(given, given, 0, 0);
     }
-    int magnitude = Entrywise.exponent(largest);
-    int exponent = Math.abs(magnitude) > SAFE_EXPONENT ? magnitude : 0;
-    Dense matrix = given;
-    if (exponent != 0) {
-      matrix = scope.copy(given);
-      Entrywise.scale(matrix, (i, j) -> -exponent);
-    }
-    double norm = Math.max(SpectralNorm.estimate(scope, matrix), Math.scalb(largest, -exponent));
-    return new Operand(given, matrix, exponent, norm);
+    Scaled scaled = Scaled.of(scope, given, largest);
+    int exponent = (int) scaled.exponent();
+    double norm = SpectralNorm.estimate(scope, scaled.matrix());
+    return new Operand(
+        given, scaled.matrix(), exponent, Math.max(norm, Math.scalb(largest, -exponent)));
   }
 
   /** What singular values are measured against. */
-  double unit() {
+  public double unit() {
     return norm == 0 ? 1 : norm;
+  }
+
+  /** A relative singular value up to this may be nothing but the rounding of the input. */
+  public double roundingLevel() {
+    return Math.max(matrix.rows(), matrix.columns()) * Math.ulp(1.0);
+  }
+
+  /** The size of an entry of a twin's noise: an m×n matrix of them has a 2-norm of τ(√m + √n). */
+  public double noise() {
+    return Twins.SHAKE * norm / (Math.sqrt(matrix.rows()) + Math.sqrt(matrix.columns()));
+  }
+
+  Operand adjoint(Scope scope) {
+    Dense adjoint = scope.adjoint(matrix);
+    return new Operand(exponent == 0 ? adjoint : scope.adjoint(given), adjoint, exponent, norm);
   }
 }

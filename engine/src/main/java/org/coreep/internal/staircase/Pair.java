@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An m×n matrix A with its n×m weight W, or a square A alone. */
 public record Pair(Operand a, @Nullable Operand w) {
-  int rows() {
+  public int rows() {
     return a.matrix().rows();
   }
 
-  int columns() {
+  public int columns() {
     return a.matrix().columns();
   }
 
@@ -20,9 +20,8 @@ public record Pair(Operand a, @Nullable Operand w) {
     return -a.exponent() - (w == null ? 0 : 2 * w.exponent());
   }
 
-  /** A relative singular value up to this may be nothing but the rounding of the input. */
   double roundingLevel() {
-    return Math.max(rows(), columns()) * Math.ulp(1.0);
+    return a.roundingLevel();
   }
 
   /** (W, A) for (A, W). A pair without a weight is its own. */
@@ -30,14 +29,22 @@ public record Pair(Operand a, @Nullable Operand w) {
     return w == null ? this : new Pair(w, a);
   }
 
+  /** (W*, A*), whose V spans the left invariant subspace of WA. Without a weight, A*. */
+  public Pair adjoint(Scope scope) {
+    return exchanged().map(operand -> operand.adjoint(scope));
+  }
+
   Pair map(UnaryOperator<Operand> change) {
     return new Pair(change.apply(a), w == null ? null : change.apply(w));
   }
 
+  /** W B. */
+  public Dense wTimes(Scope scope, Dense b) {
+    return w == null ? b : scope.product(w.matrix(), b);
+  }
+
   /** W A W B. */
-  Dense wawTimes(Scope scope, Dense b) {
-    return w == null
-        ? scope.product(a.matrix(), b)
-        : scope.product(w.matrix(), scope.product(a.matrix(), scope.product(w.matrix(), b)));
+  public Dense wawTimes(Scope scope, Dense b) {
+    return wTimes(scope, scope.product(a.matrix(), wTimes(scope, b)));
   }
 }

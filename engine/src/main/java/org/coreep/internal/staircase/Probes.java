@@ -8,18 +8,18 @@ import org.coreep.internal.lapack.Dense;
  * A few fixed pseudo-random vectors G. Since ‖M G‖² averages COUNT·‖M‖² in the Frobenius norm, they
  * measure any operator that can be applied at O(n²).
  */
-final class Probes {
+public final class Probes {
   /** With eight, a norm comes out ten times too small about once in ten million. */
   private static final int COUNT = 8;
 
   private Probes() {}
 
-  static Dense of(Scope scope, int length) {
+  public static Dense of(Scope scope, int length) {
     return new Noise().next(scope, length, COUNT);
   }
 
   /** An estimate of the Frobenius norm of M, from M G. */
-  static double norm(Scope scope, Dense image) {
+  public static double norm(Scope scope, Dense image) {
     return scope.norm(image) / Math.sqrt(COUNT);
   }
 }

@@ -1,37 +1,42 @@
 package org.coreep.internal.staircase;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /**
  * The rank of one product, and the evidence for it.
  *
  * @param product its name, such as {@code AWA}
- * @param smallestKept the least relative singular value that counts; infinite at rank 0
- * @param largestDropped the greatest relative singular value taken for zero; negative if none is
+ * @param values its relative singular values, in descending order
  * @param contested a relative singular value that is neither clearly noise nor clearly real
  */
-record RankDecision(
-    String product,
-    int rank,
-    double smallestKept,
-    double largestDropped,
-    OptionalDouble contested) {
-  static RankDecision of(String product, double[] values, int rank, OptionalDouble contested) {
-    double smallestKept = rank == 0 ? Double.POSITIVE_INFINITY : values[rank - 1];
-    return new RankDecision(
-        product, rank, smallestKept, rank < values.length ? values[rank] : -1, contested);
+public record RankDecision(
+    String product, List<Double> values, int rank, OptionalDouble contested) {
+  public static RankDecision of(
+      String product, double[] values, int rank, OptionalDouble contested) {
+    return new RankDecision(product, Arrays.stream(values).boxed().toList(), rank, contested);
+  }
+
+  /** The least value that counts; infinite at rank 0. */
+  double smallestKept() {
+    return rank == 0 ? Double.POSITIVE_INFINITY : values.get(rank - 1);
+  }
+
+  /** The greatest value taken for zero; negative if none is. */
+  double largestDropped() {
+    return dropsAny() ? values.get(rank) : -1;
   }
 
   RankDecision withDroppedValueContested() {
-    return new RankDecision(
-        product, rank, smallestKept, largestDropped, OptionalDouble.of(largestDropped));
+    return new RankDecision(product, values, rank, OptionalDouble.of(largestDropped()));
   }
 
   boolean dropsAny() {
-    return largestDropped >= 0;
+    return rank < values.size();
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return contested.isPresent();
   }
 }

@@ -97,9 +97,9 @@ final class Scaling {
 
   /** The inverse of a square matrix from that of its scaled form: A⁻¹ = C (R A C)⁻¹ R. */
   Solver undo(Solver scaled) {
-    return b -> {
+    return (scope, b) -> {
       Entrywise.scale(b, (i, j) -> rows[i]);
-      scaled.solveInPlace(b);
+      scaled.solveInPlace(scope, b);
       Entrywise.scale(b, (i, j) -> columns[i]);
     };
   }

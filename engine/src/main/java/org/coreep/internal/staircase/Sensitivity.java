@@ -33,11 +33,9 @@ final class Sensitivity {
     this.core = core;
     probes = Probes.of(scope, core.rank());
 
-    // An m×n matrix of such entries has a 2-norm of about τ(√m + √n).
-    double entry = Twins.SHAKE / (Math.sqrt(pair.rows()) + Math.sqrt(pair.columns()));
     Operand w = pair.w();
-    noiseA = entry * pair.a().norm();
-    noiseW = w == null ? 0 : entry * w.norm();
+    noiseA = pair.a().noise();
+    noiseW = w == null ? 0 : w.noise();
 
     Dense fromA = scope.copy(probes);
     normA = normAfter(fromA, core.a1());
@@ -87,7 +85,7 @@ final class Sensitivity {
   /** Applies the solvers in order to an image of the probes, in place, and measures the result. */
   private double normAfter(Dense image, Solver... solvers) {
     for (Solver solver : solvers) {
-      solver.solveInPlace(image);
+      solver.solveInPlace(scope, image);
     }
     return Probes.norm(scope, image);
   }

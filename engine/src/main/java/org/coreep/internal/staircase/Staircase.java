@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Lapack;
 
 /**
  * The general route: an SVD at every step, with twins for the ranks and the error estimate.
@@ -13,18 +14,31 @@ import org.coreep.internal.dense.Scope;
  * @param fromA gives the core and ind(WA)
  * @param fromW gives ind(AW)
  */
-record Staircase(Descent fromA, Descent fromW) {
+public record Staircase(Descent fromA, Descent fromW) {
   static Analysis analyze(Scope scope, Pair pair, OptionalDouble tolerance) {
-    Staircase staircase =
-        tolerance.isPresent()
-            ? descend(
-                scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
-            : descendByTwins(scope, pair);
+    Staircase staircase = descend(scope, pair, tolerance);
     List<Core> cores = staircase.fromA.bottom().stream().map(stage -> stage.toCore(scope)).toList();
-    double estimate = Twins.errorEstimate(scope, cores, pair.columns());
+    double estimate = Twins.ofCoreEp(scope, cores, pair.columns());
     Optional<String> openRank =
         tolerance.isPresent() ? Optional.empty() : staircase.openRank(scope, pair, estimate);
-    return staircase.analysis(cores.get(0), estimate, openRank.or(staircase::contradiction));
+    return new Analysis(
+        cores.get(0),
+        new Ranks(staircase.fromW.ranksOfPowers(), staircase.fromA.ranksOfPowers()),
+        Trust.of(estimate, staircase.decisions(), openRank.or(staircase::contradiction)),
+        any -> cores.subList(1, cores.size()));
+  }
+
+  /** Every rank decision, whichever route could have answered. */
+  public static List<RankDecision> decisions(Scope scope, Pair pair, OptionalDouble tolerance) {
+    return descend(scope, pair, tolerance).decisions();
+  }
+
+  private static Staircase descend(Scope scope, Pair pair, OptionalDouble tolerance) {
+    // Refuses a size that the SVD cannot take, before the twins are made.
+    Lapack.svdRealWorkspace(pair.rows(), pair.columns());
+    return tolerance.isPresent()
+        ? descend(scope, pair, RankRule.cutAt(tolerance.getAsDouble()), Twins.COUNT, Twins.SHAKE)
+        : descendByTwins(scope, pair);
   }
 
   /** Descends again with more twins if the first few leave a rank open that more may settle. */
@@ -48,7 +62,9 @@ record Staircase(Descent fromA, Descent fromW) {
   }
 
   List<RankDecision> decisions() {
-    return Stream.concat(fromA.decisions().stream(), fromW.decisions().stream()).toList();
+    return !fromA.weighted()
+        ? fromA.decisions()
+        : Stream.concat(fromA.decisions().stream(), fromW.decisions().stream()).toList();
   }
 
   private Optional<RankDecision> firstOpen() {
@@ -65,17 +81,6 @@ record Staircase(Descent fromA, Descent fromW) {
 
   private Optional<String> contradiction() {
     return isConsistent() ? Optional.empty() : Optional.of(Advice.contradiction(decisions()));
-  }
-
-  private Analysis analysis(Core core, double estimate, Optional<String> doubt) {
-    boolean meaningless = !Double.isFinite(estimate) || (doubt.isPresent() && estimate < 1);
-    return new Analysis(
-        core,
-        fromW.ranksOfPowers(),
-        fromA.ranksOfPowers(),
-        meaningless ? 1 : estimate,
-        doubt.isPresent(),
-        () -> doubt.orElseGet(() -> Advice.illConditioned(decisions())));
   }
 
   /** A product has at most the rank of the one without its last factor, from the other descent. */

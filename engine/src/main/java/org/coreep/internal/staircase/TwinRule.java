@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
  * works; but a real singular value is the same in the twins, and a noise value grows with their
  * noise.
  */
-record TwinRule(double roundingLevel) implements RankRule {
+public record TwinRule(double roundingLevel) implements RankRule {
   /** A value this close to the rounding level cannot be told from noise in the caller's data. */
-  static final double MARGIN = 16;
+  public static final double MARGIN = 16;
 
   /** Noise is assumed to stay below this. */
   private static final double CERTAIN = 1e-5;

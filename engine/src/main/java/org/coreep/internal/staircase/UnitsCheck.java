@@ -9,7 +9,7 @@ import org.coreep.internal.dense.Svd;
  * Looks for a rank that only the units hid. diag(1, 1e-20, 0) has rank 1 by its norm, but rank 2
  * entry by entry, and nothing in the data says which the user means.
  */
-final class UnitsCheck {
+public final class UnitsCheck {
   /**
    * A relative singular value above this is real in any units. It is well above rounding, since
    * scaling up a small row also scales up the errors of whatever computed it.
@@ -27,24 +27,24 @@ final class UnitsCheck {
     if (given.decisions().stream().noneMatch(RankDecision::dropsAny)) {
       return Optional.empty();
     }
-    return inFirstMatrix(scope, pair, given.fromA())
+    return inFirstMatrix(scope, pair, given.fromA().decisions().get(0))
         .or(
             () ->
                 pair.w() == null
                     ? Optional.empty()
-                    : inFirstMatrix(scope, pair.exchanged(), given.fromW()))
+                    : inFirstMatrix(scope, pair.exchanged(), given.fromW().decisions().get(0)))
         .or(() -> inProducts(scope, pair, given));
   }
 
-  private static Optional<String> inFirstMatrix(Scope parent, Pair pair, Descent descent) {
-    RankDecision decision = descent.decisions().get(0);
+  /** The advice if the rank of A alone, as decided, rises in other units. */
+  public static Optional<String> inFirstMatrix(Scope parent, Pair pair, RankDecision decision) {
     if (!decision.dropsAny()) {
       return Optional.empty();
     }
     for (Scaling scaling : Scaling.equilibrations(pair.a().given())) {
       try (Scope scope = parent.nested()) {
         Operand scaled = scaling.apply(scope);
-        double[] values = Svd.of(scope, scaled.matrix()).values(scaled.unit());
+        double[] values = Svd.values(scope, scaled.matrix(), scaled.unit());
         int rank =
             RankRule.cutAt(clearLevel(pair)).decide(decision.product(), List.of(values)).rank();
         if (rank > decision.rank()) {

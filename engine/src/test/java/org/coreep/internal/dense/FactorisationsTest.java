@@ -17,6 +17,9 @@ import org.coreep.Field;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Scalar;
+import org.coreep.internal.lapack.Supervisor;
+import org.coreep.internal.lapack.Vectors;
+import org.coreep.internal.memory.Budget;
 import org.coreep.testing.Grids;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -43,7 +46,9 @@ class FactorisationsTest {
 
   private static void run(Field field, Consumer<Scope> test) {
     Scope.run(
+        Budget.unlimited(),
         Scalar.valueOf(field.name()),
+        Supervisor.NONE,
         scope -> {
           test.accept(scope);
           return scope;
@@ -100,7 +105,7 @@ class FactorisationsTest {
               Dense left = framed(scope, opA == Op.PLAIN ? a : a.transposeConjugate());
               Dense right = framed(scope, opB == Op.PLAIN ? b : b.transposeConjugate());
               Dense garbage = framed(scope, a.mult(b).scale(Double.NaN));
-              scope.lapack().gemm(opA, left, opB, right, garbage);
+              scope.blas().gemm(opA, left, opB, right, garbage);
               assertClose(garbage, a.mult(b));
             }
           }
@@ -118,13 +123,12 @@ class FactorisationsTest {
         scope -> {
           for (Solver solver :
               List.of(
-                  Lu.inPlace(scope, framed(scope, a)).orElseThrow(),
-                  Qr.of(scope, framed(scope, a)).solver())) {
+                  Lu.inPlace(scope, framed(scope, a)), Qr.of(scope, framed(scope, a)).solver())) {
             Dense b = framed(scope, a.mult(x));
-            solver.solveInPlace(b);
+            solver.solveInPlace(scope, b);
             assertClose(b, x);
           }
-          assertThat(Lu.inPlace(scope, scope.zeros(m, m))).isEmpty();
+          assertThat(Lu.inPlace(scope, scope.zeros(m, m)).ifPivotsExceed(0)).isEmpty();
         });
   }
 
@@ -162,7 +166,7 @@ class FactorisationsTest {
           assertThat(
                   scope
                       .lapack()
-                      .gesvd(a, scope.allocate(m, m), scope.allocate(m, m + 2))
+                      .gesvd(Vectors.THIN, a, scope.allocate(m, m), scope.allocate(m, m + 2))
                       .orElseThrow())
               .as("the fallback")
               .containsExactly(values, within(LIMIT));

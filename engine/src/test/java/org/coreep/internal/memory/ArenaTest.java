@@ -7,31 +7,31 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import org.junit.jupiter.api.Test;
 
 class ArenaTest {
+  private final Budget budget = Budget.unlimited();
+
   @Test
   void freesNestedArenasWithTheirParentOrBefore() {
-    long before = Block.liveBytes();
-    try (Arena parent = new Arena()) {
-      parent.doubles(1);
-      parent.nested().nested().doubles(10);
+    try (Arena parent = new Arena(budget)) {
+      parent.exactly(1);
+      parent.nested().nested().exactly(10);
       try (Arena child = parent.nested()) {
-        child.doubles(100);
-        assertThat(Block.liveBytes() - before).isEqualTo(111 * Double.BYTES);
+        child.exactly(100);
+        assertThat(budget.inUse()).isEqualTo(111 * Double.BYTES);
       }
-      assertThat(Block.liveBytes() - before).isEqualTo(11 * Double.BYTES);
+      assertThat(budget.inUse()).isEqualTo(11 * Double.BYTES);
     }
-    assertThat(Block.liveBytes()).isEqualTo(before);
+    assertThat(budget.inUse()).isZero();
   }
 
   @Test
   void refusesUseAfterCloseAndIgnoresASecondClose() {
-    long before = Block.liveBytes();
-    Arena arena = new Arena();
+    Arena arena = new Arena(budget);
     Block block = arena.doubles(4);
     block.set(3, 1.5);
     assertThat(block.get(3)).isEqualTo(1.5);
     arena.close();
     arena.close();
-    assertThat(Block.liveBytes()).isEqualTo(before);
+    assertThat(budget.inUse()).isZero();
     assertThatIllegalStateException().isThrownBy(() -> block.get(3));
     assertThatIllegalStateException().isThrownBy(() -> block.doubles(0));
     assertThatIllegalStateException().isThrownBy(() -> arena.doubles(1));
@@ -39,7 +39,7 @@ class ArenaTest {
 
   @Test
   void refusesAnIndexPastTheEnd() {
-    try (Arena arena = new Arena()) {
+    try (Arena arena = new Arena(budget)) {
       Block block = arena.doubles(4);
       assertThatExceptionOfType(IndexOutOfBoundsException.class).isThrownBy(() -> block.set(4, 1));
     }
@@ -49,7 +49,7 @@ class ArenaTest {
   @Test
   void copiesAcrossTheEdgeOfAWindow() {
     long edge = 1 << 27;
-    try (Arena arena = new Arena()) {
+    try (Arena arena = new Arena(budget)) {
       Block block = arena.doubles(edge + 2);
       block.write(edge - 2, new double[] {0, 1, 2, 3, 4}, 1, 4);
       double[] back = new double[3];
@@ -61,10 +61,9 @@ class ArenaTest {
 
   @Test
   void reportsAFailedAllocationAndLosesNothing() {
-    long before = Block.liveBytes();
-    try (Arena arena = new Arena()) {
+    try (Arena arena = new Arena(budget)) {
       assertThatExceptionOfType(OutOfMemoryError.class).isThrownBy(() -> arena.doubles(1L << 58));
     }
-    assertThat(Block.liveBytes()).isEqualTo(before);
+    assertThat(budget.inUse()).isZero();
   }
 }

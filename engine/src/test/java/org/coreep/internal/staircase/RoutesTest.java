@@ -13,6 +13,8 @@ import org.coreep.Matrix;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Scalar;
+import org.coreep.internal.lapack.Supervisor;
+import org.coreep.internal.memory.Budget;
 import org.coreep.testing.Case;
 import org.coreep.testing.Exact;
 import org.coreep.testing.Grids;
@@ -30,22 +32,24 @@ class RoutesTest {
     double[] entries = matrix.toColumnMajor();
     Dense dense = scope.allocate(matrix.rows(), matrix.columns());
     dense.copyFrom(entries);
-    return Operand.of(scope, dense, Arrays.stream(entries).map(Math::abs).max().orElse(0));
+    return Operand.of(scope, dense);
   }
 
   private static <T> T run(Matrix a, Matrix w, BiFunction<Scope, Pair, T> route) {
     return Scope.run(
+        Budget.unlimited(),
         Scalar.valueOf(a.field().name()),
+        Supervisor.NONE,
         scope -> route.apply(scope, new Pair(load(scope, a), w == null ? null : load(scope, w))));
   }
 
   private record Answer(Matrix x, List<Integer> ranksAW, List<Integer> ranksWA, double estimate) {
     static Answer of(Scope scope, Analysis analysis) {
       return new Answer(
-          Grids.toMatrix(analysis.core().inverse(scope)),
-          analysis.ranksAW(),
-          analysis.ranksWA(),
-          analysis.errorEstimate());
+          Grids.toMatrix(analysis.core().coreEp().matrix(scope)),
+          analysis.ranks().ofAW(),
+          analysis.ranks().ofWA(),
+          analysis.trust().errorEstimate());
     }
   }
 

@@ -1,4 +1,4 @@
-package org.coreep.nativeconfig;
+package org.coreep.nativeconfig.internal;
 
 import java.util.List;
 import java.util.Map;

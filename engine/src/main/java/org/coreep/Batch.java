@@ -1,0 +1,153 @@
+package org.coreep;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.coreep.nativeconfig.OpenBlas;
+import org.coreep.nativeconfig.internal.Admission;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a task on the items of a stream, a few at a time, and gives the outcomes in order. */
+final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
+  /** Items in flight for each worker: enough to keep all busy behind one slow item. */
+  private static final int LOOKAHEAD = 4;
+
+  private final Iterator<? extends T> items;
+  private final Function<? super T, R> task;
+  private final int jobs;
+  private final ExecutorService pool;
+  private final Turns turns = new Turns();
+  private final Deque<Future<Outcome<R>>> inFlight = new ArrayDeque<>();
+  private @Nullable RuntimeException sourceFailure;
+  private boolean drained;
+
+  private Batch(Iterator<? extends T> items, int jobs, Function<? super T, R> task) {
+    super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
+    this.items = items;
+    this.jobs = jobs;
+    this.task = task;
+    pool = Workers.pool(jobs);
+  }
+
+  static <T, R> Stream<Outcome<R>> of(
+      Stream<? extends T> items, int mostAtOnce, Function<? super T, R> task) {
+    if (mostAtOnce < 1) {
+      throw new IllegalArgumentException(
+          "a batch must run at least 1 job at a time, not " + mostAtOnce);
+    }
+    OpenBlas.load();
+    Batch<T, R> batch =
+        new Batch<>(items.iterator(), Math.min(mostAtOnce, Admission.places()), task);
+    return StreamSupport.stream(batch, false).onClose(batch::stop).onClose(items::close);
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super Outcome<R>> action) {
+    Outcome<R> outcome = jobs == 1 ? nextOnThisThread() : nextFromWorkers();
+    if (outcome != null) {
+      action.accept(outcome);
+    }
+    return outcome != null;
+  }
+
+  /** Splitting would buffer outcomes without bound, and the work is parallel as it is. */
+  @Override
+  public @Nullable Spliterator<Outcome<R>> trySplit() {
+    return null;
+  }
+
+  private @Nullable Outcome<R> nextOnThisThread() {
+    Deadline.NEVER.check();
+    if (!items.hasNext()) {
+      return null;
+    }
+    T item = items.next();
+    Outcome<R> outcome = Outcome.of(() -> task.apply(item));
+    Deadline.NEVER.check();
+    return outcome;
+  }
+
+  private @Nullable Outcome<R> nextFromWorkers() {
+    fill();
+    Future<Outcome<R>> next = inFlight.peek();
+    if (next == null) {
+      pool.shutdown();
+      if (sourceFailure != null) {
+        throw sourceFailure;
+      }
+      return null;
+    }
+    try {
+      Deadline.NEVER.check();
+      Outcome<R> outcome = next.get();
+      inFlight.remove();
+      return outcome;
+    } catch (InterruptedException | CancellationException e) {
+      stop();
+      throw Deadline.interrupted();
+    } catch (ExecutionException e) {
+      stop();
+      throw e.getCause() instanceof Error error ? error : new AssertionError(e);
+    }
+  }
+
+  /** A failure of the source waits until the outcomes before it have been given. */
+  private void fill() {
+    try {
+      while (!drained && inFlight.size() < LOOKAHEAD * jobs) {
+        drained = !items.hasNext();
+        if (!drained) {
+          submit(items.next());
+        }
+      }
+    } catch (RuntimeException e) {
+      sourceFailure = e;
+      drained = true;
+    }
+  }
+
+  private void submit(T item) {
+    FutureTask<Outcome<R>> job =
+        new FutureTask<>(
+            () -> Outcome.of(() -> turns.take(Deadline.NEVER, () -> task.apply(item)))) {
+          @Override
+          protected void done() {
+            Admission.announce(-1);
+          }
+        };
+    Admission.announce(1);
+    inFlight.add(job);
+    pool.execute(job);
+  }
+
+  /** Returns once the tasks have ended, so that none holds memory or writes after that. */
+  private void stop() {
+    drained = true;
+    inFlight.forEach(job -> job.cancel(true));
+    inFlight.clear();
+    pool.shutdown();
+    boolean interrupted = Thread.interrupted();
+    while (!pool.isTerminated()) {
+      try {
+        var unused = pool.awaitTermination(1, TimeUnit.DAYS);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,438 @@
+package org.coreep;
+
+import java.nio.DoubleBuffer;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coreep.internal.memory.Budget;
+import org.coreep.nativeconfig.OpenBlas;
+import org.coreep.nativeconfig.internal.Admission;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes within a limit on native memory. One engine is safe to share between any number of
+ * threads. Across all engines, at most one call for each core computes at a time, and the rest wait
+ * in order of arrival.
+ *
+ * <pre>{@code
+ * try (Engine engine = Engine.builder().memoryLimit(8L << 30).build();
+ *     NativeMatrix a = engine.allocate(m, n, Field.REAL);
+ *     NativeMatrix w = engine.allocate(n, m, Field.REAL);
+ *     NativeMatrix x = engine.allocate(m, n, Field.REAL)) {
+ *   fill(a, w);
+ *   Report report = engine.inverse(Problem.of(a, w), x).report();
+ * }
+ * }</pre>
+ *
+ * <p>No call changes its inputs or prints anything, and each frees its workspace however it ends. A
+ * call may throw:
+ *
+ * <ul>
+ *   <li>{@link IllegalArgumentException} for shapes or options that do not fit, an entry that is
+ *       not finite, or a result too large for a double; among them {@link MemoryLimitException} and
+ *       {@link NoSuchInverseException};
+ *   <li>{@link DoubtfulResultException} if its error estimate is above the largest error;
+ *   <li>{@link java.util.concurrent.CancellationException} if its thread is interrupted, with the
+ *       flag left set, and {@link DeadlineExceededException} if its timeout runs out;
+ *   <li>{@link IllegalStateException} if the engine or a matrix is closed, or OpenBLAS cannot be
+ *       loaded.
+ * </ul>
+ */
+public final class Engine implements AutoCloseable {
+  private static final class Default {
+    static final Engine ENGINE = new Engine(builder(), false);
+  }
+
+  private final Resources resources;
+  private final boolean closeable;
+  private @Nullable ExecutorService futures;
+
+  private Engine(Builder builder, boolean closeable) {
+    long limit = builder.memoryLimit > 0 ? builder.memoryLimit : DefaultLimit.bytes();
+    Budget budget = new Budget(limit, builder.cacheLimit, builder.beforeAllocation);
+    this.resources = new Resources(budget);
+    this.closeable = closeable;
+    Holding.whenForgotten(this, budget::close);
+  }
+
+  /** The settings of a new engine. */
+  public static final class Builder {
+    private long memoryLimit;
+    private long cacheLimit = 256L << 20;
+    private Runnable beforeAllocation = () -> {};
+
+    private Builder() {}
+
+    /**
+     * Limits the native memory of the engine's matrices, decompositions, calls and cache together.
+     * The default is three quarters of what a full Java heap leaves of the machine's or the
+     * container's memory, and at least an eighth of that memory.
+     *
+     * @param bytes the limit, above 0
+     * @return this builder
+     */
+    public Builder memoryLimit(long bytes) {
+      if (bytes <= 0) {
+        throw new IllegalArgumentException("the memory limit must be above 0, not " + bytes);
+      }
+      memoryLimit = bytes;
+      return this;
+    }
+
+    /**
+     * Caps the freed memory that is kept for later calls. The default is 256 MiB.
+     *
+     * @param bytes the cap; 0 keeps nothing
+     * @return this builder
+     */
+    public Builder cacheLimit(long bytes) {
+      if (bytes < 0) {
+        throw new IllegalArgumentException("the cache limit must be at least 0, not " + bytes);
+      }
+      cacheLimit = bytes;
+      return this;
+    }
+
+    /** Lets tests make an allocation fail. */
+    Builder beforeAllocation(Runnable hook) {
+      beforeAllocation = hook;
+      return this;
+    }
+
+    /** {@return a new engine, to be closed when done} */
+    public Engine build() {
+      return new Engine(this, true);
+    }
+  }
+
+  /** {@return a builder with the default settings} */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * {@return the engine that {@link CoreEp} uses, with the default settings; closing it does
+   * nothing}
+   */
+  public static Engine shared() {
+    return Default.ENGINE;
+  }
+
+  /** {@return the limit on native memory, in bytes} */
+  public long memoryLimit() {
+    return resources.budget().limit();
+  }
+
+  /** {@return the bytes that open matrices, decompositions and running calls now hold} */
+  public long memoryInUse() {
+    return resources.budget().inUse();
+  }
+
+  /** {@return the most that {@link #memoryInUse} has been} */
+  public long peakMemory() {
+    return resources.budget().peak();
+  }
+
+  /** {@return the bytes kept for later calls, which are given up whenever the limit needs them} */
+  public long cachedMemory() {
+    return resources.budget().cached();
+  }
+
+  /**
+   * {@return a zero matrix outside the heap}
+   *
+   * @param rows the number of rows
+   * @param columns the number of columns; there may be up to 2³¹ − 1 entries
+   * @param field the type of an entry
+   * @throws MemoryLimitException if it does not fit beside what is in use
+   */
+  public NativeMatrix allocate(int rows, int columns, Field field) {
+    return NativeMatrices.zeros(resources, rows, columns, field);
+  }
+
+  /**
+   * {@return a copy of a matrix, outside the heap}
+   *
+   * @param matrix the matrix
+   */
+  public NativeMatrix copyOf(Matrix matrix) {
+    return NativeMatrices.copy(resources, matrix);
+  }
+
+  /**
+   * Sees a direct buffer as a matrix, without a copy. Its memory stays the caller's, and does not
+   * count against the limit. If the caller can free it, it must not do so while a call uses it.
+   *
+   * @param buffer in the machine's byte order, with the entries from its position on, laid out as
+   *     for {@link Matrix#ofColumnMajor}
+   * @param rows the number of rows
+   * @param columns the number of columns
+   * @param field the type of an entry
+   * @return the matrix, which is read-only if the buffer is
+   */
+  public NativeMatrix wrap(DoubleBuffer buffer, int rows, int columns, Field field) {
+    return NativeMatrices.wrap(resources, buffer, rows, columns, field);
+  }
+
+  /**
+   * {@return the inverse of the problem's kind, by its method, on the heap}
+   *
+   * @param problem the problem
+   */
+  public Inverse inverse(Problem problem) {
+    return SingleCalls.inverse(resources, problem, null, Deadline.of(problem.options()));
+  }
+
+  /**
+   * Writes the inverse into a target. A doubtful one is written too. After any other failure, the
+   * target is as it was.
+   *
+   * @param problem the problem
+   * @param target a matrix with the {@linkplain Problem#inverseRows shape} and field of the inverse
+   * @return the target, with the report
+   */
+  public Inverse inverse(Problem problem, NativeMatrix target) {
+    return SingleCalls.inverse(
+        resources, problem, Objects.requireNonNull(target), Deadline.of(problem.options()));
+  }
+
+  /**
+   * Computes an inverse on the engine's own threads. Cancelling the future stops the call, and a
+   * timeout counts from now. The queue has no bound, so give many problems to {@link #batch}.
+   *
+   * @param problem the problem
+   * @return a future that ends as {@link #inverse(Problem)} would
+   */
+  public CompletableFuture<Inverse> inverseAsync(Problem problem) {
+    Deadline deadline = Deadline.of(problem.options());
+    return Workers.future(
+        futures(), deadline, () -> SingleCalls.inverse(resources, problem, null, deadline));
+  }
+
+  /**
+   * Gives X B without forming X. For the core-EP inverse, each column is the x in R((AW)^k) that
+   * minimises ‖WAWx − b‖.
+   *
+   * @param problem the problem, of any kind
+   * @param b the right-hand sides, one a column
+   * @return X B on the heap, with an estimate of its own error
+   */
+  public Answer solve(Problem problem, Matrix b) {
+    return SingleCalls.solve(resources, problem, b, null);
+  }
+
+  /**
+   * {@return X B, written into a target}
+   *
+   * @param problem the problem, of any kind
+   * @param b the right-hand sides, one a column
+   * @param target a matrix of the solution's shape, which is complex if A, W or B is
+   */
+  public Answer solve(Problem problem, Matrix b, NativeMatrix target) {
+    return SingleCalls.solve(resources, problem, b, Objects.requireNonNull(target));
+  }
+
+  /**
+   * {@return the indices of AW and WA and the ranks of their powers}
+   *
+   * @param problem the problem; its kind, method and largest error play no part
+   * @throws DoubtfulStructureException if a rank decision stays open
+   */
+  public Structure structure(Problem problem) {
+    return SingleCalls.structure(resources, problem);
+  }
+
+  /**
+   * Shows the evidence for the ranks. This always takes an SVD at each step, so it can be much
+   * slower than {@link #structure}.
+   *
+   * @param problem the problem
+   * @return the steps for A, WA, AWA, …, and then those for W, AW, WAW, … if there is a weight
+   */
+  public List<RankStep> rankSteps(Problem problem) {
+    return SingleCalls.rankSteps(resources, problem);
+  }
+
+  /**
+   * {@return the judgement on a candidate, with a limit of 1e-6 on its distance}
+   *
+   * @param problem the problem, of any kind
+   * @param candidate what is claimed to be its inverse
+   */
+  public Verification verify(Problem problem, Matrix candidate) {
+    return verify(problem, candidate, Verification.DEFAULT_MAX_DISTANCE);
+  }
+
+  /**
+   * {@return the judgement on a candidate}
+   *
+   * @param problem the problem, of any kind; its largest error says when the engine is too unsure
+   * @param candidate what is claimed to be its inverse
+   * @param maxDistance the largest relative distance from the engine's answer to accept
+   */
+  public Verification verify(Problem problem, Matrix candidate, double maxDistance) {
+    return Verifier.verify(resources, problem, candidate, maxDistance);
+  }
+
+  /**
+   * {@return the factors of a problem, for many questions}
+   *
+   * @param problem the problem
+   */
+  public Decomposition decompose(Problem problem) {
+    return Decomposition.of(resources, problem);
+  }
+
+  /**
+   * {@return the factors of a weighted problem with the default options}
+   *
+   * @param a an m×n matrix
+   * @param w an n×m weight
+   */
+  public Decomposition decompose(Matrix a, Matrix w) {
+    return decompose(Problem.of(a, w));
+  }
+
+  /**
+   * {@return the outer inverse of A with a given range T and null space S}
+   *
+   * @param problem an m×n matrix A without a weight, and the options
+   * @param range a matrix with n rows whose columns span T
+   * @param nullSpace a matrix with m rows whose columns span S
+   * @throws NoSuchInverseException unless A maps T one-to-one onto a complement of S
+   */
+  public Inverse outerInverse(Problem problem, Matrix range, Matrix nullSpace) {
+    return new OuterInverses(resources, problem).withSpaces(range, nullSpace);
+  }
+
+  /**
+   * {@return the inverse of A along D, which is the outer inverse with the range and null space of
+   * D}
+   *
+   * @param problem an m×n matrix A without a weight, and the options
+   * @param d an n×m matrix
+   * @throws NoSuchInverseException unless D A D has the rank of D
+   */
+  public Inverse inverseAlong(Problem problem, Matrix d) {
+    return new OuterInverses(resources, problem).along(d);
+  }
+
+  /**
+   * {@return the (B,C)-inverse of A, which has the range of B and the null space of C}
+   *
+   * @param problem an m×n matrix A without a weight, and the options
+   * @param b a matrix with n rows
+   * @param c a matrix with m columns
+   * @throws NoSuchInverseException unless B, C and C A B have one rank
+   */
+  public Inverse bcInverse(Problem problem, Matrix b, Matrix c) {
+    return new OuterInverses(resources, problem).between(b, c);
+  }
+
+  /**
+   * {@return A B, on the heap}
+   *
+   * @param a the left factor
+   * @param b the right factor
+   */
+  public Matrix product(Matrix a, Matrix b) {
+    return Tools.product(resources, a, b);
+  }
+
+  /**
+   * {@return a power by repeated squaring, on the heap; nothing overflows unless the result does}
+   *
+   * @param a a square matrix
+   * @param exponent at least 0
+   */
+  public Matrix power(Matrix a, int exponent) {
+    return Tools.power(resources, a, exponent);
+  }
+
+  /**
+   * {@return the QR decomposition with column pivoting, on the heap}
+   *
+   * @param a the matrix
+   */
+  public QrFactors pivotedQr(Matrix a) {
+    return Tools.pivotedQr(resources, a);
+  }
+
+  /**
+   * Inverts many problems, one on each core. The result is lazy: it takes problems from the source
+   * as it is read, at most four for each core ahead of the reader. Close it to stop early.
+   *
+   * @param problems the problems
+   * @return one outcome for each, in order; a bad problem fails alone
+   */
+  public Stream<Outcome<Inverse>> batch(Stream<Problem> problems) {
+    return batch(problems, Integer.MAX_VALUE, this::inverse);
+  }
+
+  /**
+   * Runs any task on many items in the same way, such as one that reads, solves and writes. A task
+   * that fails with a {@link MemoryLimitException}, or with one as a cause, while others were
+   * running is run once more, alone.
+   *
+   * @param <T> the type of an item
+   * @param <R> the type of a result
+   * @param items the items
+   * @param mostAtOnce a cap on the tasks that run at a time, besides the number of cores
+   * @param task what to do with an item; it must not return null
+   * @return one outcome for each item, in order
+   */
+  public <T, R> Stream<Outcome<R>> batch(
+      Stream<? extends T> items, int mostAtOnce, Function<? super T, R> task) {
+    resources.requireOpen();
+    return Batch.of(items, mostAtOnce, task);
+  }
+
+  /**
+   * Runs a batch in the background. Cancelling the future stops it.
+   *
+   * @param problems the problems
+   * @param sink given each outcome in order, on one thread
+   * @return a future of the number of outcomes, which fails only if the source or the sink does
+   */
+  public CompletableFuture<Long> batchAsync(
+      Stream<Problem> problems, Consumer<? super Outcome<Inverse>> sink) {
+    resources.requireOpen();
+    return Workers.future(
+        reader -> Workers.daemon(reader).start(),
+        Deadline.NEVER,
+        () -> {
+          long count = 0;
+          try (Stream<Outcome<Inverse>> outcomes = batch(problems)) {
+            for (Iterator<Outcome<Inverse>> all = outcomes.iterator(); all.hasNext(); count++) {
+              sink.accept(all.next());
+            }
+          }
+          return count;
+        });
+  }
+
+  /**
+   * Closes the engine's matrices and decompositions, and frees its cache. Calls that have begun run
+   * to their end, and keep the memory that they use until then. Closing twice is harmless.
+   */
+  @Override
+  public void close() {
+    if (closeable) {
+      resources.close();
+    }
+  }
+
+  private synchronized ExecutorService futures() {
+    resources.requireOpen();
+    if (futures == null) {
+      OpenBlas.load();
+      futures = Workers.pool(Admission.places());
+    }
+    return futures;
+  }
+}

@@ -1,0 +1,121 @@
+package org.coreep;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix, its weight if it has one, and options. Immutable. It does not copy the matrices, and is
+ * checked only when it is solved, so that a bad one fails alone in a batch.
+ */
+public final class Problem {
+  private final Matrix a;
+  private final @Nullable Matrix w;
+  private final Options options;
+
+  private Problem(Matrix a, @Nullable Matrix w, Options options) {
+    this.a = Objects.requireNonNull(a, "A");
+    this.w = w;
+    this.options = Objects.requireNonNull(options, "options");
+  }
+
+  /**
+   * {@return a problem without a weight, with the default options}
+   *
+   * @param a a matrix, which must be square for every kind but the Moore-Penrose inverse
+   */
+  public static Problem of(Matrix a) {
+    return new Problem(a, null, Options.defaults());
+  }
+
+  /**
+   * {@return a weighted problem, with the default options}
+   *
+   * @param a an m×n matrix
+   * @param w an n×m weight
+   */
+  public static Problem of(Matrix a, Matrix w) {
+    return new Problem(a, Objects.requireNonNull(w, "W"), Options.defaults());
+  }
+
+  /**
+   * {@return the same matrices with other options}
+   *
+   * @param options the options
+   */
+  public Problem withOptions(Options options) {
+    return new Problem(a, w, options);
+  }
+
+  /** {@return the rows of the inverse: those of A, or its columns for the Moore-Penrose inverse} */
+  public int inverseRows() {
+    return options.kind() == Kind.PINV ? a.columns() : a.rows();
+  }
+
+  /** {@return the columns of the inverse, which are as many as the rows of a right-hand side} */
+  public int inverseColumns() {
+    return options.kind() == Kind.PINV ? a.rows() : a.columns();
+  }
+
+  /** {@return the field of the inverse, which is complex if A or W is} */
+  public Field field() {
+    return Field.common(matrices());
+  }
+
+  @Override
+  public String toString() {
+    return a + (w == null ? "" : " with a weight") + ", " + options;
+  }
+
+  Matrix a() {
+    return a;
+  }
+
+  @Nullable Matrix w() {
+    return w;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  List<Matrix> matrices() {
+    return w == null ? List.of(a) : List.of(a, w);
+  }
+
+  /** Checks all that does not need the entries. */
+  void requireValid() {
+    options.requireConsistent(w != null);
+    if (w == null && a.rows() != a.columns() && options.kind() != Kind.PINV) {
+      throw new IllegalArgumentException(
+          "A is "
+              + a.shape()
+              + (options.kind().takesWeight()
+                  ? ", so it needs a "
+                      + weightShape()
+                      + " weight: only a square matrix does without"
+                  : ", but only a square matrix has a " + options.kind().title()));
+    }
+    if (w != null && (w.rows() != a.columns() || w.columns() != a.rows())) {
+      throw new IllegalArgumentException(
+          "A is "
+              + a.shape()
+              + ", so W must be "
+              + weightShape()
+              + w.misfit(a.columns(), a.rows()));
+    }
+  }
+
+  /** For calls that use the default method, whatever the options say. */
+  void requireNoFormula(String call) {
+    requireValid();
+    if (options.method() != Method.STAIRCASE) {
+      throw new IllegalArgumentException(
+          call + " uses only the default method, not " + options.method().label());
+    }
+  }
+
+  private String weightShape() {
+    return a.columns() + "x" + a.rows();
+  }
+}

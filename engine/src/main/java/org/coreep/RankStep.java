@@ -1,0 +1,39 @@
+package org.coreep;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.coreep.internal.staircase.RankDecision;
+
+/** One step of the staircase: the singular values behind the rank of one product. Immutable. */
+public final class RankStep {
+  private final RankDecision decision;
+
+  RankStep(RankDecision decision) {
+    this.decision = decision;
+  }
+
+  /** {@return the product whose rank this step found, such as {@code AWA} or {@code A^2}} */
+  public String product() {
+    return decision.product();
+  }
+
+  /** {@return the step's singular values, descending, on the scale of a tolerance} */
+  public List<Double> singularValues() {
+    return decision.values();
+  }
+
+  /** {@return how many of them count as real} */
+  public int rank() {
+    return decision.rank();
+  }
+
+  /** {@return the first value that is neither clearly real nor clearly noise, if there is one} */
+  public OptionalDouble contested() {
+    return decision.contested();
+  }
+
+  @Override
+  public String toString() {
+    return product() + ": rank " + rank() + (decision.isOpen() ? ", open" : "");
+  }
+}

@@ -1,0 +1,64 @@
+package org.coreep;
+
+import java.util.List;
+import java.util.function.Function;
+import org.coreep.internal.dense.PivotedQr;
+import org.coreep.internal.dense.Powers;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
+
+/** The building blocks that are useful by themselves. None has an error estimate. */
+final class Tools {
+  private Tools() {}
+
+  static Matrix product(Resources resources, Matrix a, Matrix b) {
+    if (a.columns() != b.rows()) {
+      throw new IllegalArgumentException(
+          "a " + a.shape() + " matrix cannot multiply a " + b.shape() + " one");
+    }
+    return run(
+        resources,
+        List.of(a, b),
+        out ->
+            out.matrix(
+                Input.scaled(out.scope(), "A", a)
+                    .times(out.scope(), Input.scaled(out.scope(), "B", b))));
+  }
+
+  static Matrix power(Resources resources, Matrix a, int exponent) {
+    if (a.rows() != a.columns() || exponent < 0) {
+      throw new IllegalArgumentException(
+          "a power needs a square matrix and an exponent of at least 0, not "
+              + a.shape()
+              + " and "
+              + exponent);
+    }
+    return run(
+        resources,
+        List.of(a),
+        out -> out.matrix(Powers.of(out.scope(), Input.scaled(out.scope(), "A", a), exponent)));
+  }
+
+  static QrFactors pivotedQr(Resources resources, Matrix a) {
+    int count = Math.min(a.rows(), a.columns());
+    return run(
+        resources,
+        List.of(a),
+        out -> {
+          Scope scope = out.scope();
+          Scaled scaled = Input.scaled(scope, "A", a);
+          PivotedQr qr = PivotedQr.of(scope, scaled.matrix());
+          return new QrFactors(
+              out.matrix(new Scaled(qr.q(scope, count), 0)),
+              out.matrix(new Scaled(qr.r(scope, count), scaled.exponent())),
+              qr.p().order());
+        });
+  }
+
+  private static <T> T run(Resources resources, List<Matrix> inputs, Function<Output, T> tool) {
+    Field field = Field.common(inputs);
+    return new Call(resources, Options.defaults())
+        .reading(inputs)
+        .run(field, scope -> tool.apply(new Output(scope, field, null, 0)));
+  }
+}

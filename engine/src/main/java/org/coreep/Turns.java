@@ -1,0 +1,54 @@
+package org.coreep;
+
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.coreep.internal.memory.OverBudget;
+
+/**
+ * Lets pieces of work that share a memory limit run side by side. One that is refused memory while
+ * others run gives all of its own back, waits for them to end, and runs again alone. So work that
+ * fits alone never fails for lack of memory, and none waits while holding any.
+ */
+final class Turns {
+  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock(true);
+  private final AtomicLong started = new AtomicLong();
+  private final AtomicLong ended = new AtomicLong();
+
+  <T> T take(Deadline deadline, Supplier<T> work) {
+    deadline.acquire(lock.readLock());
+    long endedBefore = ended.get();
+    started.incrementAndGet();
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      boolean hadCompany = started.get() - endedBefore > 1;
+      if (!hadCompany || !lacksMemory(e)) {
+        throw e;
+      }
+    } finally {
+      ended.incrementAndGet();
+      lock.readLock().unlock();
+    }
+    Lock alone = lock.writeLock();
+    deadline.acquire(alone);
+    try {
+      return work.get();
+    } finally {
+      alone.unlock();
+    }
+  }
+
+  private static boolean lacksMemory(Throwable failure) {
+    // The limit on the depth guards against a cycle of causes.
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(16)
+        .anyMatch(
+            cause ->
+                cause instanceof OverBudget
+                    || (cause instanceof MemoryLimitException refusal && refusal.mayFitLater()));
+  }
+}

@@ -1,0 +1,91 @@
+package org.coreep;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.family.Equations;
+import org.coreep.internal.family.Family;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Lapack;
+import org.coreep.internal.staircase.Estimated;
+import org.coreep.internal.staircase.Operand;
+import org.coreep.internal.staircase.Pair;
+
+/** Judges a candidate by its distance from the engine's answer. */
+final class Verifier {
+  /** The estimate is not a bound, so a right candidate may be this many estimates away. */
+  private static final double ESTIMATES_ALLOWED = 10;
+
+  private Verifier() {}
+
+  static Verification verify(
+      Resources resources, Problem problem, Matrix candidate, double maxDistance) {
+    problem.requireNoFormula("verify");
+    if (!(maxDistance >= 0)) {
+      throw new IllegalArgumentException(
+          "the largest distance must be at least 0, not " + maxDistance);
+    }
+    int rows = problem.inverseRows();
+    int columns = problem.inverseColumns();
+    if (candidate.rows() != rows || candidate.columns() != columns) {
+      throw new IllegalArgumentException(
+          "the candidate must be " + rows + "x" + columns + candidate.misfit(rows, columns));
+    }
+    int side = Math.max(rows, columns);
+    Lapack.svdRealWorkspace(side, side);
+    Field field = candidate.field() == Field.COMPLEX ? Field.COMPLEX : problem.field();
+    return new Call(resources, problem.options())
+        .reading(problem.matrices())
+        .reading(List.of(candidate))
+        .needing(MemoryNeed.of(problem))
+        .run(
+            field,
+            scope ->
+                judge(scope, problem, Input.load(scope, "the candidate", candidate), maxDistance));
+  }
+
+  private static Verification judge(
+      Scope scope, Problem problem, Dense candidate, double maxDistance) {
+    Options options = problem.options();
+    Pair pair = Input.pair(scope, problem);
+    Family family = new Family(scope.arena(), pair, options.tolerance());
+    Estimated own = Questions.inverse(scope, family, options.kind()).matrix(scope);
+    Report report = Output.report(own, own.trust(), Method.STAIRCASE, OptionalInt.empty());
+    scope.step("evaluating the equations");
+    Equations equations = new Equations(scope, pair, candidate);
+    List<Equations.Misfit> misfits =
+        switch (options.kind()) {
+          case CORE_EP -> equations.coreEp(report.index());
+          case DRAZIN -> equations.drazin(report.index());
+          case GROUP -> equations.group();
+          case CORE -> equations.core();
+          case PINV -> equations.penrose();
+        };
+    // No limit of the caller's makes an open rank a basis for a verdict.
+    double maxError =
+        own.trust().undecided()
+            ? Math.min(options.maxError(), Options.defaults().maxError())
+            : options.maxError();
+    return new Verification(
+        distance(scope, pair, candidate, own),
+        Math.max(maxDistance, ESTIMATES_ALLOWED * report.errorEstimate()),
+        equations.candidateRank(),
+        misfits.stream().map(Residual::new).toList(),
+        report,
+        Output.doubt(own.trust(), maxError));
+  }
+
+  private static double distance(Scope scope, Pair pair, Dense candidate, Estimated own) {
+    Dense comparable = new Scaled(candidate, 0).at(scope, own.value().exponent());
+    double distance;
+    if (own.rank() > 0) {
+      distance = scope.distance(comparable, own.value().matrix());
+    } else {
+      Operand w = pair.w();
+      double size = pair.a().norm() * (w == null ? 1 : w.norm() * w.norm());
+      distance = size > 0 ? scope.norm(comparable) * size : Math.signum(scope.norm(candidate));
+    }
+    return Double.isFinite(distance) ? distance : Double.MAX_VALUE;
+  }
+}

@@ -1,0 +1,132 @@
+package org.coreep.internal.family;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.coreep.internal.dense.Powers;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Svd;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.staircase.Operand;
+import org.coreep.internal.staircase.Pair;
+import org.jspecify.annotations.Nullable;
+
+/** The equations that define each inverse, evaluated for a candidate X in the 2-norm. */
+public final class Equations {
+  /**
+   * How far an equation is from holding.
+   *
+   * @param plain the norm of the difference of its sides, or the largest double if that is less
+   * @param scaled the same, divided by the product of the factors' norms on the larger side
+   */
+  public record Misfit(String equation, double plain, double scaled) {}
+
+  /** A product, and log₂ of the product of its factors' norms. */
+  private record Term(Scaled value, double size) {}
+
+  private final Scope scope;
+  private final Term a;
+  private final @Nullable Term w;
+  private final Term x;
+
+  public Equations(Scope scope, Pair pair, Dense candidate) {
+    this.scope = scope;
+    Operand weight = pair.w();
+    a = factor(pair.a().given());
+    w = weight == null ? null : factor(weight.given());
+    x = factor(candidate);
+  }
+
+  /**
+   * Equation (2.1), whose residuals are the r₁, r₂ and r₃ of §6. At k ≤ 1 it defines the core
+   * inverse.
+   */
+  public List<Misfit> coreEp(int k) {
+    Term aw = product(a, w);
+    Term power = power(aw, k);
+    Term projector = product(w, product(aw, x));
+    return List.of(
+        misfit("XW(AW)^(k+1) = (AW)^k", product(x, product(w, power, aw)), power),
+        misfit("AWXWX = X", product(product(aw, x, w), x), x),
+        misfit("(WAWX)* = WAWX", adjoint(projector), projector));
+  }
+
+  public List<Misfit> core() {
+    Term ax = product(a, x);
+    return List.of(
+        misfit("XA^2 = A", product(x, a, a), a),
+        misfit("AX^2 = X", product(ax, x), x),
+        misfit("(AX)* = AX", adjoint(ax), ax));
+  }
+
+  public List<Misfit> drazin(int k) {
+    Term aw = product(a, w);
+    Term xw = product(x, w);
+    Term power = power(aw, k);
+    return List.of(
+        misfit("(AW)^(k+1)XW = (AW)^k", product(power, aw, xw), power),
+        misfit("XWAWX = X", product(xw, aw, x), x),
+        misfit("AWX = XWA", product(aw, x), product(xw, a)));
+  }
+
+  public List<Misfit> group() {
+    Term ax = product(a, x);
+    return List.of(
+        misfit("AXA = A", product(ax, a), a),
+        misfit("XAX = X", product(x, ax), x),
+        misfit("AX = XA", ax, product(x, a)));
+  }
+
+  public List<Misfit> penrose() {
+    Term ax = product(a, x);
+    Term xa = product(x, a);
+    return List.of(
+        misfit("AXA = A", product(ax, a), a),
+        misfit("XAX = X", product(xa, x), x),
+        misfit("(AX)* = AX", adjoint(ax), ax),
+        misfit("(XA)* = XA", adjoint(xa), xa));
+  }
+
+  public int candidateRank() {
+    return Svd.rank(scope, x.value().matrix());
+  }
+
+  private Misfit misfit(String equation, Term left, Term right) {
+    double size = scope.briefly(work -> log2Norm(left.value().minus(work, right.value())));
+    return new Misfit(
+        w == null ? equation.replace("W", "").replace("(A)", "A") : equation,
+        Math.min(Math.pow(2, size), Double.MAX_VALUE),
+        size == Double.NEGATIVE_INFINITY
+            ? 0
+            : Math.pow(2, size - Math.max(left.size(), right.size())));
+  }
+
+  private Term factor(Dense matrix) {
+    Scaled value = Scaled.of(scope, matrix, scope.blas().amax(matrix));
+    return new Term(value, log2Norm(value));
+  }
+
+  /** A null factor is the missing weight. */
+  private Term product(@Nullable Term... factors) {
+    return Arrays.stream(factors)
+        .filter(Objects::nonNull)
+        .reduce(
+            (left, right) ->
+                new Term(left.value().times(scope, right.value()), left.size() + right.size()))
+        .orElseThrow();
+  }
+
+  private Term power(Term base, int k) {
+    return new Term(Powers.of(scope, base.value(), k), k == 0 ? 0 : k * base.size());
+  }
+
+  private Term adjoint(Term term) {
+    return new Term(
+        new Scaled(scope.adjoint(term.value().matrix()), term.value().exponent()), term.size());
+  }
+
+  private double log2Norm(Scaled value) {
+    return Math.log(Svd.norm(scope, value.matrix())) / Math.log(2) + (double) value.exponent();
+  }
+}

@@ -1,0 +1,82 @@
+package org.coreep.internal.family;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Factored;
+import org.coreep.internal.dense.Qr;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Svd;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.staircase.Advice;
+import org.coreep.internal.staircase.Estimated;
+import org.coreep.internal.staircase.Operand;
+import org.coreep.internal.staircase.Pair;
+import org.coreep.internal.staircase.RankDecision;
+import org.coreep.internal.staircase.RankRule;
+import org.coreep.internal.staircase.Trust;
+import org.coreep.internal.staircase.Twins;
+
+/**
+ * The X with X A X = X, a given range T and a given null space S (Lemma 2.5). If U and V are bases
+ * of T and of the orthogonal complement of S, it exists when V* A U is square and nonsingular, and
+ * then X = U (V* A U)⁻¹ V*.
+ */
+public final class OuterInverse {
+  private OuterInverse() {}
+
+  /** {@code rowSpace} is the orthogonal complement of S. */
+  public static Estimated of(
+      Scope scope, Operand a, Subspace range, Subspace rowSpace, OptionalDouble tolerance) {
+    Optional<String> open = range.open().or(rowSpace::open);
+    int rank = range.dimension();
+    if (rowSpace.dimension() != rank) {
+      throw nonexistent(
+          "its range would have dimension "
+              + rank
+              + ", but its null space leaves room for "
+              + rowSpace.dimension(),
+          open);
+    }
+    List<Pair> twins = Twins.family(scope, new Pair(a, null), Twins.COUNT, Twins.SHAKE);
+    List<Dense> cores = new ArrayList<>();
+    List<Factored> family = new ArrayList<>();
+    for (int i = 0; i < twins.size(); i++) {
+      Dense u = range.bases().get(i);
+      Dense v = rowSpace.bases().get(i);
+      cores.add(
+          scope.product(Op.ADJOINT, v, Op.PLAIN, scope.product(twins.get(i).a().matrix(), u)));
+      family.add(Factored.of(rank, Basis.of(u), Basis.of(v), Qr.of(scope, cores.get(i)).solver()));
+    }
+    RankDecision decision =
+        RankRule.of(tolerance, a.roundingLevel())
+            .decide(
+                "A between the two spaces",
+                cores.stream().map(core -> Svd.values(scope, core, a.unit())).toList());
+    open = open.or(() -> Advice.ifOpen(decision));
+    if (decision.rank() < rank) {
+      throw nonexistent(
+          "to working precision, A maps "
+              + (rank - decision.rank())
+              + " of the "
+              + rank
+              + " dimensions of its range into its null space",
+          open);
+    }
+    double estimate = Twins.errorEstimate(scope, family, a.matrix().rows());
+    return new Estimated(
+        new Scaled(family.get(0).matrix(scope), -a.exponent()),
+        rank,
+        null,
+        Trust.of(estimate, List.of(range.decision(), rowSpace.decision(), decision), open));
+  }
+
+  private static Nonexistent nonexistent(String reason, Optional<String> open) {
+    return new Nonexistent(
+        reason + open.map(advice -> "; that is not certain, since " + advice).orElse(""));
+  }
+}

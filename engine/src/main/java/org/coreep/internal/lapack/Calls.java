@@ -1,0 +1,65 @@
+package org.coreep.internal.lapack;
+
+import java.util.Arrays;
+import org.coreep.internal.memory.Arena;
+import org.coreep.nativeconfig.internal.Admission;
+
+/**
+ * What surrounds every native call of one computation.
+ *
+ * <p>Given a bad argument, OpenBLAS prints a line and carries on. So shapes and empty matrices are
+ * dealt with before each call, and {@code info} after it.
+ */
+public final class Calls {
+  private final Admission admission;
+  private final Supervisor supervisor;
+  private final Scalar scalar;
+  private final Routines routines;
+
+  public Calls(Arena arena, Admission admission, Supervisor supervisor, Scalar scalar) {
+    this.admission = admission;
+    this.supervisor = supervisor;
+    this.scalar = scalar;
+    this.routines = scalar == Scalar.REAL ? new RealRoutines() : new ComplexRoutines(arena);
+  }
+
+  public Scalar scalar() {
+    return scalar;
+  }
+
+  public Supervisor supervisor() {
+    return supervisor;
+  }
+
+  /** Lets the computation be stopped, and lets other callers in. */
+  public void checkpoint() {
+    supervisor.checkpoint();
+    admission.beforeNativeCall();
+  }
+
+  Routines routines() {
+    return routines;
+  }
+
+  /** Checks the operands, and returns whether there is anything for the routine to do. */
+  boolean begin(String name, boolean shapesFit, Dense... operands) {
+    boolean work = true;
+    for (Dense operand : operands) {
+      if (!shapesFit || operand.scalar() != scalar) {
+        throw new IllegalStateException(
+            scalar + " " + name + " cannot take " + Arrays.toString(operands));
+      }
+      work &= !operand.isEmpty();
+    }
+    checkpoint();
+    supervisor.observe(name, operands);
+    return work;
+  }
+
+  static int check(String name, int info) {
+    if (info < 0) {
+      throw new IllegalStateException(name + " refused its argument " + -info);
+    }
+    return info;
+  }
+}

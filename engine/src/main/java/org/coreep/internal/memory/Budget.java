@@ -1,0 +1,81 @@
+package org.coreep.internal.memory;
+
+/** The native memory of one engine. What is in use and what is cached stay within one limit. */
+public final class Budget {
+  /** A cached region may be larger than the request by this fraction. */
+  private static final int SLACK_DIVISOR = 16;
+
+  private final long limit;
+  private final Cache cache;
+  private final Runnable beforeAllocation;
+  private long inUse;
+  private long peak;
+  private boolean closed;
+
+  /** {@code beforeAllocation} lets tests make an allocation fail. */
+  public Budget(long limit, long cacheLimit, Runnable beforeAllocation) {
+    this.limit = limit;
+    this.cache = new Cache(cacheLimit);
+    this.beforeAllocation = beforeAllocation;
+  }
+
+  public static Budget unlimited() {
+    return new Budget(Long.MAX_VALUE, 0, () -> {});
+  }
+
+  public long limit() {
+    return limit;
+  }
+
+  public synchronized long inUse() {
+    return inUse;
+  }
+
+  public synchronized long peak() {
+    return peak;
+  }
+
+  public synchronized long cached() {
+    return cache.bytes();
+  }
+
+  /** Frees the cache, and from now on whatever is given back. */
+  public synchronized void close() {
+    closed = true;
+    cache.shrinkTo(0);
+  }
+
+  /** Workspace, which may be a little larger than asked for. */
+  Region take(long bytes) {
+    long size = Cache.sizeFor(bytes);
+    return take(size, size + size / SLACK_DIVISOR);
+  }
+
+  Region takeExactly(long bytes) {
+    return take(bytes, bytes);
+  }
+
+  private synchronized Region take(long least, long most) {
+    beforeAllocation.run();
+    Region region = cache.take(least, most);
+    if (region == null) {
+      if (least > limit - inUse) {
+        throw new OverBudget(least, inUse);
+      }
+      cache.shrinkTo(limit - inUse - least);
+      region = Region.allocate(least);
+    }
+    inUse += region.bytes();
+    peak = Math.max(peak, inUse);
+    return region;
+  }
+
+  synchronized void give(Region region) {
+    inUse -= region.bytes();
+    if (closed) {
+      region.free();
+    } else {
+      cache.put(region);
+    }
+  }
+}

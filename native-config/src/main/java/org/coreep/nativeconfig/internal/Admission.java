@@ -1,0 +1,96 @@
+package org.coreep.nativeconfig.internal;
+
+import java.util.Optional;
+import org.bytedeco.openblas.global.openblas;
+
+/**
+ * One computation's right to call OpenBLAS, which crashes the JVM when too many threads are inside
+ * it. The library must be loaded before this class is used.
+ */
+public final class Admission implements AutoCloseable {
+  private static final Gate GATE =
+      new Gate(Cores.usable(), adaptive(), count -> openblas.blas_set_num_threads(count));
+
+  /** Set while a thread holds an admission: waiting for a second one could wait for ever. */
+  private static final ThreadLocal<boolean[]> HOLDS = ThreadLocal.withInitial(() -> new boolean[1]);
+
+  private final boolean gainsFromThreads;
+  private boolean closed;
+
+  private Admission(boolean gainsFromThreads) {
+    this.gainsFromThreads = gainsFromThreads;
+  }
+
+  /** Waits for a free core. Empty if none came in time. To be closed by the same thread. */
+  public static Optional<Admission> enter(boolean gainsFromThreads, long patienceNanos)
+      throws InterruptedException {
+    requireNone();
+    Optional<Admission> admission = Optional.of(new Admission(gainsFromThreads));
+    if (!GATE.enter(patienceNanos)) {
+      return Optional.empty();
+    }
+    HOLDS.get()[0] = true;
+    return admission;
+  }
+
+  /** Refuses a thread that is in the middle of a computation. */
+  public static void requireNone() {
+    if (HOLDS.get()[0]) {
+      throw new IllegalStateException("a progress listener must not call the engine");
+    }
+  }
+
+  /** How many computations can run at once. */
+  public static int places() {
+    return Cores.usable();
+  }
+
+  /** Adds to the jobs that are queued or running in batches, or takes from them. */
+  public static void announce(int jobs) {
+    GATE.announce(jobs);
+  }
+
+  public static int allThreads() {
+    return Cores.blasThreads();
+  }
+
+  public static void adaptThreads() {
+    adopt(adaptive());
+  }
+
+  public static void fixThreads(int count) {
+    int usable = Math.min(count, Cores.usable());
+    adopt(new Gate.Policy(usable, usable));
+  }
+
+  public static void leaveThreadsAlone() {
+    adopt(Gate.Policy.HANDS_OFF);
+  }
+
+  private static void adopt(Gate.Policy policy) {
+    requireNone();
+    GATE.adopt(policy);
+  }
+
+  private static Gate.Policy adaptive() {
+    return new Gate.Policy(Cores.blasThreads(), 1);
+  }
+
+  /** Must precede each native call: it adapts the BLAS threads to the computations now running. */
+  public void beforeNativeCall() {
+    if (closed) {
+      throw new IllegalStateException("the admission is closed");
+    }
+    GATE.reviewThreads(gainsFromThreads);
+  }
+
+  /** Gives the core to the next in line. Closing twice is harmless. */
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      HOLDS.get()[0] = false;
+      GATE.leave();
+    }
+  }
+}
