@@ -2,7 +2,6 @@ package org.coreep;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Supervisor;
@@ -13,8 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One call to an engine: it holds the caller's matrices, waits its turn, and can be stopped. */
 final class Call implements Supervisor {
-  /** Below this m·n·min(m, n), a second BLAS thread costs more than it saves. */
-  private static final double LEAST_WORK_FOR_THREADS = 4e6;
 
   private final Resources resources;
   private final Options options;
@@ -22,7 +19,6 @@ final class Call implements Supervisor {
   private final List<Matrix> inputs = new ArrayList<>();
   private @Nullable NativeMatrix target;
   private @Nullable MemoryNeed need;
-  private double work;
   private int steps;
 
   Call(Resources resources, Options options, Deadline deadline) {
@@ -43,13 +39,6 @@ final class Call implements Supervisor {
 
   Call reading(List<Matrix> matrices) {
     inputs.addAll(matrices);
-    matrices.forEach(this::sizedLike);
-    return this;
-  }
-
-  Call sizedLike(Matrix matrix) {
-    double entries = (double) matrix.rows() * matrix.columns() * matrix.field().width();
-    work = Math.max(work, entries * Math.min(matrix.rows(), matrix.columns()));
     return this;
   }
 
@@ -135,11 +124,6 @@ final class Call implements Supervisor {
   }
 
   @Override
-  public boolean gainsFromThreads() {
-    return work >= LEAST_WORK_FOR_THREADS;
-  }
-
-  @Override
   public long patienceNanos() {
     return deadline.remainingNanos();
   }
@@ -151,9 +135,6 @@ final class Call implements Supervisor {
 
   @Override
   public void step(String description) {
-    Consumer<Progress> listener = options.listener();
-    if (listener != null) {
-      listener.accept(new Progress(++steps, description));
-    }
+    options.listener().ifPresent(listener -> listener.accept(new Progress(++steps, description)));
   }
 }

@@ -179,7 +179,7 @@ public final class Decomposition implements AutoCloseable {
 
   /** The same problem for another kind, if its matrices suit that. */
   private Problem as(Kind kind) {
-    Problem other = problem.withOptions(problem.options().withKind(kind));
+    Problem other = problem.withKind(kind);
     other.requireValid();
     return other;
   }
@@ -189,7 +189,7 @@ public final class Decomposition implements AutoCloseable {
   }
 
   private Call call() {
-    return new Call(resources, problem.options()).sizedLike(problem.a());
+    return new Call(resources, problem.options());
   }
 
   private <T> T ask(Call call, Function<Scope, T> question) {

@@ -74,6 +74,15 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
     return new HeapMatrix(rows, columns, field, entries.clone());
   }
 
+  /**
+   * {@return a real matrix of one column, such as a right-hand side}
+   *
+   * @param entries the entries, which are copied
+   */
+  public static Matrix ofColumn(double... entries) {
+    return ofColumnMajor(entries.length, 1, Field.REAL, entries);
+  }
+
   private static Matrix fromRows(Field field, double[][]... parts) {
     int rows = parts[0].length;
     int columns = rows == 0 ? 0 : parts[0][0].length;

@@ -223,16 +223,19 @@ public final class Options {
     return with(DEFAULTS.what);
   }
 
-  boolean isChecked() {
+  /** {@return false if a formula is to run {@linkplain #withoutChecks bare}} */
+  public boolean isChecked() {
     return what.checked;
   }
 
-  Optional<Duration> timeout() {
+  /** {@return the time that each call has, if that is limited} */
+  public Optional<Duration> timeout() {
     return Optional.ofNullable(control.timeout);
   }
 
-  @Nullable Consumer<Progress> listener() {
-    return control.listener;
+  /** {@return what is told of each stage, if anything is} */
+  public Optional<Consumer<Progress>> listener() {
+    return Optional.ofNullable(control.listener);
   }
 
   private Options with(What other) {

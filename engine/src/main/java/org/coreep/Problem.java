@@ -47,6 +47,15 @@ public final class Problem {
     return new Problem(a, w, options);
   }
 
+  /**
+   * {@return the same problem for another inverse}
+   *
+   * @param kind the inverse
+   */
+  public Problem withKind(Kind kind) {
+    return withOptions(options.withKind(kind));
+  }
+
   /** {@return the rows of the inverse: those of A, or its columns for the Moore-Penrose inverse} */
   public int inverseRows() {
     return options.kind() == Kind.PINV ? a.columns() : a.rows();
@@ -75,7 +84,8 @@ public final class Problem {
     return w;
   }
 
-  Options options() {
+  /** {@return the options} */
+  public Options options() {
     return options;
   }
 

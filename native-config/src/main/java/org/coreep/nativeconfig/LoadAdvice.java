@@ -15,8 +15,8 @@ final class LoadAdvice {
   static String forThisHost(Throwable failure) {
     String platform = Loader.getPlatform();
     String binding =
-        "/org/bytedeco/openblas/" + platform + "/" + System.mapLibraryName("jniopenblas");
-    boolean present = OpenBlas.class.getResource(binding) != null;
+        "org/bytedeco/openblas/" + platform + "/" + System.mapLibraryName("jniopenblas");
+    boolean present = OpenBlas.class.getClassLoader().getResource(binding) != null;
     return "OpenBLAS could not be loaded on "
         + platform
         + " ("
@@ -32,8 +32,7 @@ final class LoadAdvice {
     if (!binariesPresent) {
       return "add org.bytedeco:openblas and org.bytedeco:javacpp with the classifier "
           + platform
-          + " to the class path, or build coreep with -P "
-          + platform;
+          + " to the class path; on the module path, also pass --add-modules ALL-MODULE-PATH";
     }
     if (otherBlas != null) {
       return "put " + otherBlas + " on java.library.path, or unset " + OTHER_BLAS;

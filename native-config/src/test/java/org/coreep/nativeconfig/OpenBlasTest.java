@@ -34,8 +34,8 @@ class OpenBlasTest {
   }
 
   private static int threadsInACall() throws InterruptedException {
-    try (Admission admission = Admission.enter(true, Long.MAX_VALUE).orElseThrow()) {
-      admission.beforeNativeCall();
+    try (Admission admission = Admission.enter(Long.MAX_VALUE).orElseThrow()) {
+      admission.beforeNativeCall(true);
       return openblas_full.openblas_get_num_threads();
     }
   }
@@ -43,11 +43,12 @@ class OpenBlasTest {
   @Test
   void aThreadHoldsOneAdmissionAndAClosedOneAllowsNoCall() throws Exception {
     OpenBlas.load();
-    Admission admission = Admission.enter(true, Long.MAX_VALUE).orElseThrow();
-    assertThatIllegalStateException().isThrownBy(() -> Admission.enter(true, 0));
+    Admission admission = Admission.enter(Long.MAX_VALUE).orElseThrow();
+    assertThatIllegalStateException().isThrownBy(() -> Admission.enter(0));
     admission.close();
     admission.close();
-    assertThatThrownBy(admission::beforeNativeCall).isInstanceOf(IllegalStateException.class);
+    assertThatThrownBy(() -> admission.beforeNativeCall(true))
+        .isInstanceOf(IllegalStateException.class);
   }
 
   @Test

@@ -36,12 +36,7 @@ public final class Lu implements Solver {
 
   @Override
   public void solveInPlace(Scope scope, Dense b) {
-    scope.lapack().getrs(Op.PLAIN, factors, pivots, b);
-  }
-
-  /** B ← A⁻* B. */
-  public void solveAdjointInPlace(Scope scope, Dense b) {
-    scope.lapack().getrs(Op.ADJOINT, factors, pivots, b);
+    scope.lapack().getrs(factors, pivots, b);
   }
 
   @Override

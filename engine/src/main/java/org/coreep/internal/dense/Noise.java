@@ -10,14 +10,18 @@ public final class Noise {
   /** Independent entries with mean 0 and variance 1. */
   public Dense next(Scope scope, int rows, int columns) {
     Dense noise = scope.allocate(rows, columns);
+    fill(noise);
+    return noise;
+  }
+
+  public void fill(Dense noise) {
     double bound = Math.sqrt(3.0 / noise.scalar().width());
     double[] column = new double[noise.parts()];
-    for (int j = 0; j < columns; j++) {
+    for (int j = 0; j < noise.columns(); j++) {
       for (int p = 0; p < column.length; p++) {
         column[p] = bound * (2 * random.nextDouble() - 1);
       }
       noise.columns(j, 1).copyFrom(column);
     }
-    return noise;
   }
 }

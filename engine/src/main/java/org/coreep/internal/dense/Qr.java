@@ -11,12 +11,17 @@ public final class Qr {
   private final Dense blockReflectors;
 
   private Qr(Scope scope, Dense a) {
-    factors = scope.copy(a);
+    factors = a;
     blockReflectors = scope.allocate(blockSize(a.columns()), a.columns());
     scope.lapack().geqrt(factors, blockReflectors);
   }
 
   public static Qr of(Scope scope, Dense a) {
+    return inPlace(scope, scope.copy(a));
+  }
+
+  /** Overwrites a matrix with its factors. */
+  public static Qr inPlace(Scope scope, Dense a) {
     return new Qr(scope, a);
   }
 
@@ -39,6 +44,11 @@ public final class Qr {
     return part(factors.columns(), factors.rows() - factors.columns());
   }
 
+  /** Multiplies C in place by op(Q), where Q is made square. */
+  public void apply(Scope scope, Side side, Op op, Dense c) {
+    scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
+  }
+
   /** R itself. */
   public Dense upper(Scope scope) {
     return Entrywise.upper(scope, square());
@@ -53,8 +63,17 @@ public final class Qr {
   public Solver solver() {
     Solver r = r(Op.PLAIN);
     return (scope, b) -> {
-      scope.lapack().gemqrt(Side.LEFT, Op.ADJOINT, factors, blockReflectors, b);
+      apply(scope, Side.LEFT, Op.ADJOINT, b);
       r.solveInPlace(scope, b);
+    };
+  }
+
+  /** Solves with the adjoint of a square A: A⁻* = Q R⁻*. */
+  public Solver adjointSolver() {
+    Solver r = r(Op.ADJOINT);
+    return (scope, b) -> {
+      r.solveInPlace(scope, b);
+      apply(scope, Side.LEFT, Op.PLAIN, b);
     };
   }
 
@@ -74,7 +93,7 @@ public final class Qr {
       if (expands) {
         scope.blas().lacpy(b, part);
       }
-      scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
+      apply(scope, side, op, c);
       return expands ? c : part;
     };
   }

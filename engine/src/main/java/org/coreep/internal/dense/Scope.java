@@ -45,7 +45,7 @@ public final class Scope implements AutoCloseable {
       Optional<Admission> admission;
       do {
         supervisor.checkpoint();
-        admission = Admission.enter(supervisor.gainsFromThreads(), supervisor.patienceNanos());
+        admission = Admission.enter(supervisor.patienceNanos());
       } while (admission.isEmpty());
       return admission.get();
     } catch (InterruptedException e) {

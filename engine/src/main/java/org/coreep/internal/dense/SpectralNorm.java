@@ -37,4 +37,14 @@ public final class SpectralNorm {
       return norm;
     }
   }
+
+  /** One step towards the first right singular vector, which finds it if its value dominates. */
+  public static Dense direction(Scope scope, Dense a) {
+    return scope.product(
+        Op.ADJOINT,
+        a,
+        Op.PLAIN,
+        scope.product(
+            a, scope.product(Op.ADJOINT, a, Op.PLAIN, new Noise().next(scope, a.rows(), 1))));
+  }
 }

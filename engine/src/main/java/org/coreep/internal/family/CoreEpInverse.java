@@ -35,8 +35,7 @@ public final class CoreEpInverse implements GeneralisedInverse {
 
   @Override
   public Estimated matrix(Scope scope) {
-    scope.step("forming the inverse");
-    return result(analysis.core().coreEp().matrix(scope), pair.resultExponent(), analysis.trust());
+    return analysis.coreEp(scope, pair);
   }
 
   @Override

@@ -11,6 +11,9 @@ import org.coreep.nativeconfig.internal.Admission;
  * dealt with before each call, and {@code info} after it.
  */
 public final class Calls {
+  /** Below about this many multiplications, a second BLAS thread costs more than it saves. */
+  private static final double LEAST_WORK_FOR_THREADS = 3e6;
+
   private final Admission admission;
   private final Supervisor supervisor;
   private final Scalar scalar;
@@ -34,7 +37,7 @@ public final class Calls {
   /** Lets the computation be stopped, and lets other callers in. */
   public void checkpoint() {
     supervisor.checkpoint();
-    admission.beforeNativeCall();
+    admission.beforeNativeCall(false);
   }
 
   Routines routines() {
@@ -43,17 +46,20 @@ public final class Calls {
 
   /** Checks the operands, and returns whether there is anything for the routine to do. */
   boolean begin(String name, boolean shapesFit, Dense... operands) {
-    boolean work = true;
+    long largest = 0;
+    int thinnest = Integer.MAX_VALUE;
     for (Dense operand : operands) {
       if (!shapesFit || operand.scalar() != scalar) {
         throw new IllegalStateException(
             scalar + " " + name + " cannot take " + Arrays.toString(operands));
       }
-      work &= !operand.isEmpty();
+      largest = Math.max(largest, (long) operand.parts() * operand.columns());
+      thinnest = Math.min(thinnest, Math.min(operand.parts(), operand.columns()));
     }
-    checkpoint();
+    supervisor.checkpoint();
+    admission.beforeNativeCall((double) largest * thinnest >= LEAST_WORK_FOR_THREADS);
     supervisor.observe(name, operands);
-    return work;
+    return thinnest > 0;
   }
 
   static int check(String name, int info) {

@@ -132,10 +132,10 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
+  public int getrs(Dense lu, Block pivots, Dense b) {
     return openblas.LAPACKE_zgetrs_work(
         LAPACK_COL_MAJOR,
-        op.letter(),
+        (byte) 'N',
         b.rows(),
         b.columns(),
         lu.pointer(),
@@ -176,7 +176,7 @@ final class ComplexRoutines implements Routines {
     return openblas.LAPACKE_zgemqrt_work(
         LAPACK_COL_MAJOR,
         side.letter(),
-        op.letter(),
+        (byte) (op == Op.PLAIN ? 'N' : 'C'),
         c.rows(),
         c.columns(),
         v.columns(),

@@ -19,12 +19,4 @@ public enum Op {
   int cblas() {
     return this == PLAIN ? openblas.CblasNoTrans : openblas.CblasConjTrans;
   }
-
-  public Op flipped() {
-    return this == PLAIN ? ADJOINT : PLAIN;
-  }
-
-  byte letter() {
-    return (byte) (this == PLAIN ? 'N' : 'C');
-  }
 }

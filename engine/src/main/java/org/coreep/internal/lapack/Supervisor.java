@@ -4,11 +4,6 @@ package org.coreep.internal.lapack;
 public interface Supervisor {
   Supervisor NONE = new Supervisor() {};
 
-  /** Whether the problem is large enough for several BLAS threads to be faster than one. */
-  default boolean gainsFromThreads() {
-    return true;
-  }
-
   /** How much longer the computation may wait for a core. */
   default long patienceNanos() {
     return Long.MAX_VALUE;

@@ -1,9 +1,11 @@
 package org.coreep.internal.staircase;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coreep.internal.dense.Entrywise;
+import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 
 /**
@@ -18,37 +20,38 @@ final class Balance {
   private static final int MOST_STEPS = 200;
   private static final double SETTLED = 1e-4;
 
-  /** A matrix, and where the unknowns of its rows, columns and level are. */
-  private record Term(Dense matrix, int firstRow, int firstColumn, int level) {}
-
-  /** Takes the three unknowns of one nonzero entry, and its magnitude. */
-  private interface Equation {
-    void accept(int row, int column, int level, double magnitude);
+  /** A matrix, where the unknowns of its rows, columns and level are, and its nonzero entries. */
+  private record Term(Dense matrix, int firstRow, int firstColumn, int level, BitSet pattern) {
+    Term(Dense matrix, int firstRow, int firstColumn, int level) {
+      this(matrix, firstRow, firstColumn, level, new BitSet());
+    }
   }
 
+  private final Scope scope;
   private final List<Term> terms;
   private final int unknowns;
 
-  private Balance(int coordinates, Term... terms) {
+  private Balance(Scope scope, int coordinates, Term... terms) {
+    this.scope = scope;
     this.terms = List.of(terms);
     this.unknowns = coordinates + terms.length;
   }
 
   /** Scales rows and columns independently, which keeps the rank of A. */
-  static Scaling alone(Dense a) {
+  static Scaling alone(Scope scope, Dense a) {
     int coordinates = a.rows() + a.columns();
-    return new Balance(coordinates, new Term(a, 0, a.rows(), coordinates)).scalings().get(0);
+    return new Balance(scope, coordinates, new Term(a, 0, a.rows(), coordinates)).scalings().get(0);
   }
 
   /** D A E⁻¹ and E W D⁻¹, or D A D⁻¹ without a weight, which keep the ranks of all products. */
-  static List<Scaling> together(Pair pair) {
+  static List<Scaling> together(Scope scope, Pair pair) {
     int m = pair.rows();
     int both = m + pair.columns();
     Dense a = pair.a().given();
     Operand w = pair.w();
     return w == null
-        ? new Balance(m, new Term(a, 0, 0, m)).scalings()
-        : new Balance(both, new Term(a, 0, m, both), new Term(w.given(), m, 0, both + 1))
+        ? new Balance(scope, m, new Term(a, 0, 0, m)).scalings()
+        : new Balance(scope, both, new Term(a, 0, m, both), new Term(w.given(), m, 0, both + 1))
             .scalings();
   }
 
@@ -71,19 +74,16 @@ final class Balance {
   /** Conjugate gradients on the normal equations, scaled by their diagonal. */
   private double[] solve() {
     double[] entries = new double[unknowns];
+    double[] ofExponents = new double[unknowns];
     double[] x = new double[unknowns];
-    forEachEntry(
-        (row, column, level, magnitude) -> {
-          entries[row]++;
-          entries[column]++;
-          entries[level]++;
-          x[level] -= Entrywise.exponent(magnitude);
-        });
-    // Starting from each matrix's mean level leaves uniform entries unscaled.
+    for (Term term : terms) {
+      read(term, entries, ofExponents);
+      // Starting from each matrix's mean level leaves uniform entries unscaled.
+      x[term.level()] = -ofExponents[term.level()] / Math.max(1, entries[term.level()]);
+    }
     Arrays.setAll(entries, i -> Math.max(1, entries[i]));
-    Arrays.setAll(x, i -> x[i] / entries[i]);
-
-    double[] gradient = gradient(x, true);
+    double[] gradient = ofUnknowns(x);
+    Arrays.setAll(gradient, i -> gradient[i] + ofExponents[i]);
     double[] direction = new double[unknowns];
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -96,7 +96,7 @@ final class Balance {
       }
       double kept = size / previous;
       Arrays.setAll(direction, i -> kept * direction[i] - gradient[i] / entries[i]);
-      double[] change = gradient(direction, false);
+      double[] change = ofUnknowns(direction);
       double length =
           size / IntStream.range(0, unknowns).mapToDouble(i -> direction[i] * change[i]).sum();
       Arrays.setAll(x, i -> x[i] + length * direction[i]);
@@ -106,30 +106,52 @@ final class Balance {
     return x;
   }
 
-  /** The gradient of half the squared misfit at x, or its linear part alone. */
-  private double[] gradient(double[] x, boolean withExponents) {
-    double[] gradient = new double[unknowns];
-    forEachEntry(
-        (row, column, level, magnitude) -> {
-          double misfit =
-              x[row] - x[column] + x[level] + (withExponents ? Entrywise.exponent(magnitude) : 0);
-          gradient[row] += misfit;
-          gradient[column] -= misfit;
-          gradient[level] += misfit;
+  /** Notes a term's pattern, and adds its share of the entries and the gradient of each unknown. */
+  private static void read(Term term, double[] entries, double[] gradient) {
+    int rows = term.matrix().rows();
+    Magnitudes.forEachColumn(
+        term.matrix(),
+        (j, magnitudes) -> {
+          int count = 0;
+          double sum = 0;
+          for (int i = 0; i < rows; i++) {
+            if (magnitudes[i] != 0) {
+              int exponent = Entrywise.exponent(magnitudes[i]);
+              term.pattern().set(j * rows + i);
+              entries[term.firstRow() + i]++;
+              gradient[term.firstRow() + i] += exponent;
+              count++;
+              sum += exponent;
+            }
+          }
+          entries[term.firstColumn() + j] += count;
+          entries[term.level()] += count;
+          gradient[term.firstColumn() + j] -= sum;
+          gradient[term.level()] += sum;
         });
-    return gradient;
   }
 
-  private void forEachEntry(Equation equation) {
+  /** The part of the gradient of half the squared misfit that depends on the unknowns x. */
+  private double[] ofUnknowns(double[] x) {
+    scope.checkpoint();
+    double[] gradient = new double[unknowns];
     for (Term term : terms) {
-      for (int j = 0; j < term.matrix().columns(); j++) {
-        for (int i = 0; i < term.matrix().rows(); i++) {
-          double magnitude = term.matrix().magnitude(i, j);
-          if (magnitude != 0) {
-            equation.accept(term.firstRow() + i, term.firstColumn() + j, term.level(), magnitude);
-          }
+      int rows = term.matrix().rows();
+      int at = term.pattern().nextSetBit(0);
+      while (at >= 0) {
+        int start = at - at % rows;
+        int column = term.firstColumn() + at / rows;
+        double sum = 0;
+        for (; at >= 0 && at - start < rows; at = term.pattern().nextSetBit(at + 1)) {
+          int row = term.firstRow() + at - start;
+          double misfit = x[row] - x[column] + x[term.level()];
+          gradient[row] += misfit;
+          sum += misfit;
         }
+        gradient[column] -= sum;
+        gradient[term.level()] += sum;
       }
     }
+    return gradient;
   }
 }

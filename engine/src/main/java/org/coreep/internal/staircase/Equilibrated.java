@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Noise;
@@ -23,13 +24,13 @@ final class Equilibrated {
 
   private Equilibrated() {}
 
-  static Optional<Analysis> analyze(Scope scope, Pair pair) {
+  static Optional<Analysis> analyze(Scope scope, Pair pair, OptionalDouble tolerance) {
     Operand w = pair.w();
-    if (pair.rows() != pair.columns() || pair.rows() == 0) {
+    if (tolerance.isPresent() || pair.rows() != pair.columns() || pair.rows() == 0) {
       return Optional.empty();
     }
-    List<Scaling> ofA = equilibrations(pair.a());
-    List<Scaling> ofW = w == null ? List.of() : equilibrations(w);
+    List<Scaling> ofA = equilibrations(scope, pair.a());
+    List<Scaling> ofW = w == null ? List.of() : equilibrations(scope, w);
     if (ofA.isEmpty() && ofW.isEmpty()) {
       return Optional.empty();
     }
@@ -46,8 +47,8 @@ final class Equilibrated {
     return w1.flatMap(solvers -> certify(scope, pair, a1.get(), solvers));
   }
 
-  private static List<Scaling> equilibrations(Operand operand) {
-    return Scaling.equilibrations(operand.matrix()).stream()
+  private static List<Scaling> equilibrations(Scope scope, Operand operand) {
+    return Scaling.equilibrations(scope, operand.matrix()).stream()
         .filter(scaling -> scaling.spread() <= LARGEST_SPREAD)
         .toList();
   }
@@ -94,7 +95,7 @@ final class Equilibrated {
                 i -> new Core(pair.rows(), Basis.IDENTITY, Basis.IDENTITY, a1.get(i), w1.get(i)))
             .toList();
     double estimate = Twins.ofCoreEp(scope, family, pair.columns());
-    return estimate < FullRank.LARGEST_ESTIMATE
+    return estimate < Certificate.LARGEST_ESTIMATE
         ? Optional.of(
             new Analysis(
                 family.get(0),

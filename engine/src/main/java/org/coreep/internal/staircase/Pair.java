@@ -24,6 +24,16 @@ public record Pair(Operand a, @Nullable Operand w) {
     return a.roundingLevel();
   }
 
+  /** Whether the long side of A is at most this many times the short one. */
+  boolean isAtMostAsOblongAs(double ratio) {
+    return Math.max(rows(), columns()) <= ratio * Math.min(rows(), columns());
+  }
+
+  /** Whether A or W is zero or empty. */
+  boolean hasZero() {
+    return a.norm() == 0 || (w != null && w.norm() == 0);
+  }
+
   /** (W, A) for (A, W). A pair without a weight is its own. */
   Pair exchanged() {
     return w == null ? this : new Pair(w, a);

@@ -39,8 +39,11 @@ final class Scaling {
    * first goes by largest entries. The second starts from all entries, which undoes any units
    * exactly, but which a few tiny entries can mislead.
    */
-  static List<Scaling> equilibrations(Dense a) {
-    return Stream.of(none(a), Balance.alone(a))
+  static List<Scaling> equilibrations(Scope scope, Dense a) {
+    if (Magnitudes.areEven(scope, a)) {
+      return List.of();
+    }
+    return Stream.of(none(a), Balance.alone(scope, a))
         .map(Scaling::equilibrated)
         .filter(Scaling::isSignificant)
         .toList();
@@ -61,16 +64,17 @@ final class Scaling {
   private int[] largestExponents(boolean ofRows) {
     int[] largest = new int[ofRows ? rows.length : columns.length];
     Arrays.fill(largest, NONE);
-    for (int j = 0; j < columns.length; j++) {
-      for (int i = 0; i < rows.length; i++) {
-        double magnitude = a.magnitude(i, j);
-        if (magnitude != 0) {
-          int line = ofRows ? i : j;
-          largest[line] =
-              Math.max(largest[line], Entrywise.exponent(magnitude) + rows[i] + columns[j]);
-        }
-      }
-    }
+    Magnitudes.forEachColumn(
+        a,
+        (j, magnitudes) -> {
+          for (int i = 0; i < rows.length; i++) {
+            if (magnitudes[i] != 0) {
+              int line = ofRows ? i : j;
+              largest[line] =
+                  Math.max(largest[line], Entrywise.exponent(magnitudes[i]) + rows[i] + columns[j]);
+            }
+          }
+        });
     return largest;
   }
 

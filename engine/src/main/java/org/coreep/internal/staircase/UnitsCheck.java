@@ -2,8 +2,10 @@ package org.coreep.internal.staircase;
 
 import java.util.List;
 import java.util.Optional;
+import org.coreep.internal.dense.Noise;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
+import org.coreep.internal.lapack.Dense;
 
 /**
  * Looks for a rank that only the units hid. diag(1, 1e-20, 0) has rank 1 by its norm, but rank 2
@@ -41,7 +43,7 @@ public final class UnitsCheck {
     if (!decision.dropsAny()) {
       return Optional.empty();
     }
-    for (Scaling scaling : Scaling.equilibrations(pair.a().given())) {
+    for (Scaling scaling : Scaling.equilibrations(parent, pair.a().given())) {
       try (Scope scope = parent.nested()) {
         Operand scaled = scaling.apply(scope);
         double[] values = Svd.values(scope, scaled.matrix(), scaled.unit());
@@ -57,19 +59,59 @@ public final class UnitsCheck {
 
   /** Repeats the descents on the balanced pair, with twins shaken hard enough to prove a value. */
   private static Optional<String> inProducts(Scope parent, Pair pair, Staircase given) {
-    List<Scaling> scalings = Balance.together(pair);
-    if (scalings.stream().noneMatch(Scaling::isSignificant)) {
+    RankRule rule = new TwinRule(pair.roundingLevel());
+    return parent.briefly(
+        scope ->
+            balanced(scope, pair)
+                .map(
+                    balanced ->
+                        Staircase.descend(scope, balanced, rule, Twins.COUNT, clearLevel(pair)))
+                .flatMap(
+                    scaled ->
+                        firstRise(pair, given.fromA(), scaled.fromA())
+                            .or(() -> firstRise(pair, given.fromW(), scaled.fromW()))));
+  }
+
+  /** Whether the fast route finds the same ranks, just as clearly, in every other set of units. */
+  static boolean confirms(Scope parent, Pair pair, Ascent.Summary given) {
+    Operand w = pair.w();
+    return confirms(parent, pair.a(), given.rankA())
+        && (w == null || confirms(parent, w, given.rankW()))
+        && parent.briefly(
+            scope ->
+                balanced(scope, pair).stream()
+                    .allMatch(
+                        balanced ->
+                            Ascent.of(scope, balanced)
+                                .filter(other -> other.summary().equals(given))
+                                .isPresent()));
+  }
+
+  private static boolean confirms(Scope parent, Operand operand, int rank) {
+    Dense given = operand.given();
+    return rank == Math.min(given.rows(), given.columns())
+        || Scaling.equilibrations(parent, given).stream()
+            .allMatch(
+                scaling ->
+                    parent.briefly(
+                        scope ->
+                            Preimages.start(scope, scaling.apply(scope), new Noise())
+                                .filter(other -> other.rank() == rank)
+                                .isPresent()));
+  }
+
+  /** The pair in the units that even out its entries, if those differ much from its own. */
+  private static Optional<Pair> balanced(Scope scope, Pair pair) {
+    Operand w = pair.w();
+    if (Magnitudes.areEven(scope, pair.a().given())
+        && (w == null || Magnitudes.areEven(scope, w.given()))) {
       return Optional.empty();
     }
-    try (Scope scope = parent.nested()) {
-      Pair balanced =
-          new Pair(
-              scalings.get(0).apply(scope), pair.w() == null ? null : scalings.get(1).apply(scope));
-      RankRule rule = new TwinRule(pair.roundingLevel());
-      Staircase scaled = Staircase.descend(scope, balanced, rule, Twins.COUNT, clearLevel(pair));
-      return firstRise(pair, given.fromA(), scaled.fromA())
-          .or(() -> firstRise(pair, given.fromW(), scaled.fromW()));
-    }
+    List<Scaling> scalings = Balance.together(scope, pair);
+    return scalings.stream().anyMatch(Scaling::isSignificant)
+        ? Optional.of(
+            new Pair(scalings.get(0).apply(scope), w == null ? null : scalings.get(1).apply(scope)))
+        : Optional.empty();
   }
 
   private static Optional<String> firstRise(Pair pair, Descent given, Descent balanced) {

@@ -14,18 +14,14 @@ public final class Admission implements AutoCloseable {
   /** Set while a thread holds an admission: waiting for a second one could wait for ever. */
   private static final ThreadLocal<boolean[]> HOLDS = ThreadLocal.withInitial(() -> new boolean[1]);
 
-  private final boolean gainsFromThreads;
   private boolean closed;
 
-  private Admission(boolean gainsFromThreads) {
-    this.gainsFromThreads = gainsFromThreads;
-  }
+  private Admission() {}
 
   /** Waits for a free core. Empty if none came in time. To be closed by the same thread. */
-  public static Optional<Admission> enter(boolean gainsFromThreads, long patienceNanos)
-      throws InterruptedException {
+  public static Optional<Admission> enter(long patienceNanos) throws InterruptedException {
     requireNone();
-    Optional<Admission> admission = Optional.of(new Admission(gainsFromThreads));
+    Optional<Admission> admission = Optional.of(new Admission());
     if (!GATE.enter(patienceNanos)) {
       return Optional.empty();
     }
@@ -77,7 +73,7 @@ public final class Admission implements AutoCloseable {
   }
 
   /** Must precede each native call: it adapts the BLAS threads to the computations now running. */
-  public void beforeNativeCall() {
+  public void beforeNativeCall(boolean gainsFromThreads) {
     if (closed) {
       throw new IllegalStateException("the admission is closed");
     }

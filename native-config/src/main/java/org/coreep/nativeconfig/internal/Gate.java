@@ -33,6 +33,8 @@ final class Gate {
   private int announced;
   private int threads = Policy.UNKNOWN;
   private volatile boolean reviewDue;
+  private volatile boolean inCompany;
+  private volatile boolean lastGained;
 
   Gate(int capacity, Policy policy, IntConsumer setThreads) {
     this.capacity = capacity;
@@ -72,7 +74,7 @@ final class Gate {
 
   /** To be called by an admitted computation while it has no native call in flight. */
   void reviewThreads(boolean gainsFromThreads) {
-    if (!reviewDue) {
+    if (!reviewDue && (inCompany || gainsFromThreads == lastGained)) {
       return;
     }
     lock.lock();
@@ -84,6 +86,9 @@ final class Gate {
         threads = wanted;
         changed.signalAll();
       }
+      lastGained = gainsFromThreads;
+      // In company the size of a call changes nothing, so there is no need to come back for it.
+      inCompany = !alone;
       reviewDue = false;
     } finally {
       lock.unlock();

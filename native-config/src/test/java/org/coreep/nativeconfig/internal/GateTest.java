@@ -72,10 +72,12 @@ class GateTest {
   }
 
   @Test
-  void aSmallProblemOrOneOfManyAnnouncedGetsOneThread() {
+  void aSmallCallOrOneOfManyAnnouncedGetsOneThread() {
     enter();
     gate.reviewThreads(false);
     assertThat(threads).hasValue(1);
+    gate.reviewThreads(true);
+    assertThat(threads).hasValue(4);
     gate.announce(2);
     gate.reviewThreads(true);
     assertThat(threads).hasValue(1);
