@@ -2,22 +2,26 @@ package org.coreep.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.coreep.Engine;
+import org.coreep.Outcome;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "batch",
-    description = "Run the jobs of a manifest, and print one JSON report for each, in order.",
-    sortOptions = false)
+    description = "Compute many inverses, and print a line of JSON for each, in order.",
+    footer = {
+      "  coreep batch jobs.csv > first.jsonl",
+      "  coreep batch jobs.csv --resume first.jsonl > all.jsonl"
+    })
 final class BatchCommand implements Callable<Integer> {
   private final Console console;
 
@@ -31,66 +35,69 @@ final class BatchCommand implements Callable<Integer> {
   @Option(
       names = "--jobs",
       paramLabel = "N",
+      order = 1,
       description = "Run at most N jobs at once (default: one per core).")
   int jobs = Integer.MAX_VALUE;
 
   @Option(
       names = "--resume",
       paramLabel = "REPORTS",
+      order = 2,
       description = "What an earlier run printed. Jobs that finished there are not run again.")
   @Nullable Path resume;
+
+  @Mixin final InputArguments input = new InputArguments();
 
   BatchCommand(Console console) {
     this.console = console;
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, ExecutionException {
+  public Integer call() throws IOException {
     if (jobs < 1) {
       throw new IllegalArgumentException("--jobs must be at least 1, not " + jobs);
     }
-    List<Manifest.Row> rows = Manifest.read(manifest);
+    List<Manifest.Row> rows = Manifest.read(manifest, input.reading());
     EarlierRun earlier = resume == null ? EarlierRun.none() : EarlierRun.read(resume);
     Overlaps.refuse(
-        rows.stream().filter(row -> row.fault().isEmpty()).map(Manifest.Row::job).toList(),
-        List.of(manifest));
+        rows.stream().map(Manifest.Row::job).toList(),
+        Stream.concat(Stream.of(manifest), Stream.ofNullable(resume)).toList());
 
-    ExecutorService workers =
-        Executors.newFixedThreadPool(Math.min(jobs, Runtime.getRuntime().availableProcessors()));
-    try {
-      return print(rows.stream().map(row -> workers.submit(() -> run(row, earlier))).toList());
-    } finally {
-      // Jobs still running after a failure get to remove their temporary files.
-      workers.shutdownNow();
-      workers.awaitTermination(1, TimeUnit.MINUTES);
+    Tally tally = new Tally();
+    try (Engine engine = input.newEngine();
+        Meter meter = Meter.ofJobs(console, rows.size());
+        Stream<Outcome<ReportLine>> outcomes =
+            engine.batch(rows.stream(), jobs, row -> run(row, earlier, engine))) {
+      for (Iterator<Outcome<ReportLine>> all = outcomes.iterator(); all.hasNext(); ) {
+        ReportLine report = reportOf(all.next());
+        console.print(report.json());
+        tally.add(report);
+        meter.advance();
+      }
     }
+    console.say(tally + (resume == null ? "" : "; " + tally.repeated() + " taken from " + resume));
+    return tally.exit();
   }
 
-  private static ReportLine run(Manifest.Row row, EarlierRun earlier) {
+  private static ReportLine run(Manifest.Row row, EarlierRun earlier, Engine engine) {
     Job job = row.job();
-    return row.fault()
-        .map(
-            fault ->
-                ReportLine.of(new Outcome(job.identity()).fail(new Failure(Exit.BAD_INPUT, fault))))
-        .or(() -> earlier.report(job))
-        .orElseGet(() -> ReportLine.of(job.inverse(unwanted -> {})));
+    Optional<String> fault = row.fault();
+    if (fault.isPresent()) {
+      return ReportLine.of(new JobReport(job).fail(new Failure(Exit.BAD_INPUT, fault.get())));
+    }
+    return earlier
+        .report(job)
+        .orElseGet(
+            () ->
+                ReportLine.of(
+                    Workspace.run(job, engine, Meter.HIDDEN, unwanted -> {}, Results::inverse)));
   }
 
-  private int print(List<Future<ReportLine>> reports)
-      throws IOException, InterruptedException, ExecutionException {
-    int ok = 0;
-    int doubtful = 0;
-    for (Future<ReportLine> pending : reports) {
-      ReportLine report = pending.get();
-      console.print(report.json());
-      ok += report.exit() == Exit.DONE ? 1 : 0;
-      doubtful += report.exit() == Exit.DOUBTFUL ? 1 : 0;
+  private static ReportLine reportOf(Outcome<ReportLine> outcome) {
+    try {
+      return outcome.get();
+    } catch (JobFailed e) {
+      return ReportLine.of(e.report());
     }
-    int failed = reports.size() - ok - doubtful;
-    console.say(ok + " ok, " + doubtful + " doubtful, " + failed + " failed");
-    if (failed > 0) {
-      return Exit.BAD_INPUT;
-    }
-    return doubtful > 0 ? Exit.DOUBTFUL : Exit.DONE;
   }
 }

@@ -7,26 +7,63 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
 import org.coreep.Matrix;
 import org.coreep.io.MatrixFiles;
 
-/**
- * Standard output, for results, and standard error, for words.
- *
- * @param terminal whether a person is reading standard output
- */
-record Console(OutputStream out, PrintStream err, boolean terminal) {
+/** Standard output, for results, and standard error, for words and progress. */
+final class Console {
+  private static final Duration LONG_WORK = Duration.ofSeconds(1);
+
+  private final OutputStream out;
+  private final PrintStream err;
+  private final boolean terminal;
+  private final Optional<Duration> meterDelay;
+  private String status = "";
+
+  /**
+   * Prints on these streams.
+   *
+   * @param terminal whether a person is reading standard output
+   * @param meterDelay when to begin showing progress, if a person is reading standard error
+   */
+  Console(OutputStream out, PrintStream err, boolean terminal, Optional<Duration> meterDelay) {
+    this.out = out;
+    this.err = err;
+    this.terminal = terminal;
+    this.meterDelay = meterDelay;
+  }
+
   static Console ofProcess() {
-    // System.out would swallow a full disk or a closed pipe. Java 17 cannot ask whether standard
-    // output alone is a terminal, so the launcher says.
+    // System.out would swallow a full disk or a closed pipe. Java 17 cannot ask whether one stream
+    // is a terminal, so the launcher says.
     return new Console(
         new FileOutputStream(FileDescriptor.out),
         System.err,
-        Boolean.getBoolean("coreep.terminal"));
+        Boolean.getBoolean("coreep.terminal"),
+        Boolean.getBoolean("coreep.progress") ? Optional.of(LONG_WORK) : Optional.empty());
+  }
+
+  Optional<Duration> meterDelay() {
+    return meterDelay;
+  }
+
+  /** Replaces the last line of standard error, which whatever is printed next erases. */
+  synchronized void status(String line) {
+    if (!line.equals(status)) {
+      String cover = " ".repeat(Math.max(0, status.length() - line.length()));
+      err.print(line + cover + "\r");
+      err.flush();
+      status = line;
+    }
   }
 
   /** Writes the line at once and in one piece, so that a killed run leaves whole reports. */
-  void print(String line) throws IOException {
+  synchronized void print(String line) throws IOException {
+    if (terminal) {
+      status("");
+    }
     try {
       out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
@@ -47,7 +84,8 @@ record Console(OutputStream out, PrintStream err, boolean terminal) {
   }
 
   /** Control characters from a file's name must not reach the terminal, or break the line. */
-  void say(String line) {
+  synchronized void say(String line) {
+    status("");
     err.println(line.replaceAll("\\p{Cc}", "?"));
   }
 

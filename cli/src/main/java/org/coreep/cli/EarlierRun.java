@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.coreep.Method;
+import org.coreep.Options;
 
 /** The jobs that an earlier batch finished, from what it printed. */
 final class EarlierRun {
-  private final Map<Map<String, Object>, ReportLine> finished = new HashMap<>();
+  /** Reports by their output. */
+  private final Map<String, String> finished = new HashMap<>();
 
   private EarlierRun() {}
 
@@ -35,18 +38,45 @@ final class EarlierRun {
     return run;
   }
 
+  /** Of several reports on one output, the last tells what the file holds. */
   private void add(String line) {
-    Map<String, Object> keys = new HashMap<>(Json.scalars(line));
-    Object status = keys.get("status");
-    keys.keySet().retainAll(Job.IDENTITY);
-    if (Outcome.OK.equals(status) || Outcome.DOUBTFUL.equals(status)) {
-      finished.put(
-          keys, new ReportLine(line, Outcome.OK.equals(status) ? Exit.DONE : Exit.DOUBTFUL));
+    Map<String, Object> keys = Json.scalars(line);
+    if (keys.get("output") instanceof String output
+        && keys.get("status") instanceof String status
+        && !status.equals(JobReport.ERROR)) {
+      finished.put(output, line);
     }
   }
 
   /** The job's report, if it finished and its output is still there. */
   Optional<ReportLine> report(Job job) {
-    return job.outputPath().filter(Files::exists).map(output -> finished.get(job.identity()));
+    String line = finished.get(job.files().get(Role.OUTPUT));
+    if (line == null || job.pathIfValid(Role.OUTPUT).filter(Files::isRegularFile).isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Object> keys = new HashMap<>(Json.scalars(line));
+    int exit = JobReport.OK.equals(keys.get("status")) ? Exit.DONE : Exit.DOUBTFUL;
+    boolean sameComputation = isComputedAs(keys, job.options());
+    keys.keySet().retainAll(Job.STATED);
+    return sameComputation && keys.equals(job.statement())
+        ? Optional.of(new ReportLine(line, exit, true))
+        : Optional.empty();
+  }
+
+  /** A report names the formula and the power that ran, which the options may leave open. */
+  private static boolean isComputedAs(Map<String, Object> report, Options options) {
+    Method method = options.method();
+    if (method == Method.POWER) {
+      boolean wide = number(report, "rows") < number(report, "columns");
+      method = wide ? Method.AW_POWER : Method.WA_POWER;
+    }
+    return options.kind().label().equals(report.get("kind"))
+        && method.label().equals(report.get("method"))
+        && (method == Method.STAIRCASE
+            || number(report, "power") == options.power().orElse(number(report, "index")));
+  }
+
+  private static int number(Map<String, Object> report, String key) {
+    return report.get(key) instanceof Double value ? value.intValue() : -1;
   }
 }

@@ -3,13 +3,19 @@ package org.coreep.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.coreep.MemoryLimitException;
 import org.coreep.io.MatrixFileException;
 import org.coreep.nativeconfig.NativeLoadException;
 
 /** Why a command or a job stopped, in one sentence, and the exit status that this calls for. */
 record Failure(int exit, String message) {
+  static final String MEMORY_ADVICE = "; --memory-limit sets it";
+
   static Failure of(Throwable cause) {
     String message = String.valueOf(cause.getMessage());
+    if (cause instanceof MemoryLimitException || cause.getCause() instanceof MemoryLimitException) {
+      return new Failure(Exit.BAD_INPUT, message + MEMORY_ADVICE);
+    }
     if (cause instanceof MatrixFileException || cause instanceof IllegalArgumentException) {
       return new Failure(Exit.BAD_INPUT, message);
     }
@@ -22,6 +28,11 @@ record Failure(int exit, String message) {
     }
     boolean foreseen = cause instanceof IOException || cause instanceof NativeLoadException;
     return new Failure(Exit.FAILED, foreseen ? message : "internal error: " + cause);
+  }
+
+  /** The same, with the files that it concerns in front. */
+  Failure about(String subject) {
+    return new Failure(exit, subject + ": " + message);
   }
 
   /** The refusal of a file that holds no matrix, such as a manifest. */

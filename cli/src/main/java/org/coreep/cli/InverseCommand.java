@@ -1,8 +1,7 @@
 package org.coreep.cli;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
 import org.coreep.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,52 +10,57 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "inverse",
-    description = "Compute the W-weighted core-EP inverse.",
-    sortOptions = false)
-final class InverseCommand implements Callable<Integer> {
-  private final Console console;
-
+    description = "Compute the weighted core-EP inverse, or another of its family.",
+    footer = {
+      "  coreep inverse a.csv --weight w.csv -o x.npy",
+      "  coreep inverse data.mat:A --weight data.mat:W --json",
+      "  coreep inverse a.mtx --kind drazin",
+      "  coreep inverse a.csv --weight w.csv --method aw-power --power 3",
+      "  echo '[1 1; 0 0]' | coreep inverse -"
+    })
+final class InverseCommand extends JobCommand {
   @Mixin final ProblemArguments problem = new ProblemArguments();
-
-  @Option(names = "--kind", paramLabel = "KIND", description = "Which inverse: " + Job.KIND + ".")
-  String kind = Job.KIND;
-
-  @Option(names = "--method", paramLabel = "METHOD", description = "How: " + Job.METHOD + ".")
-  String method = Job.METHOD;
+  @Mixin final KindArgument kind = new KindArgument();
+  @Mixin final ResultArguments result = new ResultArguments();
 
   @Option(
-      names = "--max-error",
-      paramLabel = "E",
-      description = "A larger error estimate is doubtful (default: ${DEFAULT-VALUE}).")
-  double maxError = Options.defaults().maxError();
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 3,
+      completionCandidates = Choices.Methods.class,
+      description =
+          "How to compute the core-EP inverse: ${COMPLETION-CANDIDATES}. The first is the default;"
+              + " the others are formulas with powers, which lose digits.")
+  @Nullable String method;
 
   @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write the result here, as .csv, .mtx or .npy, not to standard output.")
-  @Nullable String output;
+      names = "--power",
+      paramLabel = "L",
+      order = 4,
+      description = "The power in a formula: the index (default) or more.")
+  @Nullable String power;
 
   InverseCommand(Console console) {
-    this.console = console;
+    super(console);
   }
 
   @Override
-  public Integer call() throws IOException {
-    Outcome outcome = problem.outcome(this::run);
-    if (problem.json) {
-      console.print(outcome.json());
-    } else {
-      outcome.words().forEach(console::say);
-    }
-    outcome.warn(console);
-    return outcome.exit();
+  Map<Role, String> files() {
+    return problem.filesWith(Role.OUTPUT, result.output);
   }
 
-  private Outcome run() {
-    Job.requireKnown("kind", kind, Job.KIND);
-    Job.requireKnown("method", method, Job.METHOD);
-    Job job = problem.job(output, Options.defaults().withMaxError(maxError));
-    Overlaps.refuse(List.of(job), List.of());
-    return job.inverse(problem.json ? unwanted -> {} : console::print);
+  @Override
+  Options options() {
+    return result.applyTo(Settings.options(kind.name, method, power, problem.tolerance));
+  }
+
+  @Override
+  boolean json() {
+    return problem.json;
+  }
+
+  @Override
+  void run(Workspace workspace) throws IOException {
+    Results.inverse(workspace);
   }
 }

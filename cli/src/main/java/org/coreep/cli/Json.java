@@ -17,16 +17,11 @@ final class Json {
 
   private Json() {}
 
-  /** The values are strings, numbers, or lists of them. */
+  /** The values are strings, numbers, booleans, or lists and maps of them. */
   static String line(Map<String, Object> keys) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      json.writeStartObject();
-      for (Map.Entry<String, Object> key : keys.entrySet()) {
-        json.writeFieldName(key.getKey());
-        write(json, key.getValue());
-      }
-      json.writeEndObject();
+      write(json, keys);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -34,10 +29,17 @@ final class Json {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof List<?> items) {
+    if (value instanceof Map<?, ?> keys) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> key : keys.entrySet()) {
+        json.writeFieldName(key.getKey().toString());
+        write(json, key.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
       json.writeStartArray();
       for (Object item : items) {
-        json.writeObject(item);
+        write(json, item);
       }
       json.writeEndArray();
     } else {

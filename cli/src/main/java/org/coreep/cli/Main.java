@@ -1,59 +1,83 @@
 package org.coreep.cli;
 
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point. */
 @Command(
     name = "coreep",
-    description = "The W-weighted core-EP inverse, with its index, rank and error estimate.",
-    mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
+    description = "The weighted core-EP inverse and its family, with an error estimate.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
+      "1:verify says no",
       "2:refused: wrong arguments, unusable input, or too large a problem",
       "3:done, but doubtful",
       "4:the work broke off, for instance on a full disk"
+    },
+    footer = {
+      "  coreep inverse a.csv --weight w.csv -o x.npy",
+      "  coreep verify a.csv x.npy --weight w.csv",
+      "  coreep inverse --help"
     })
 public final class Main {
   private Main() {}
 
+  /**
+   * Runs a command, and ends the JVM with its exit status.
+   *
+   * @param arguments the command and its arguments
+   */
   public static void main(String[] arguments) {
+    Shutdown.watch();
     System.exit(run(Console.ofProcess(), arguments));
   }
 
   static int run(Console console, String... arguments) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .addSubcommand(new InverseCommand(console))
-            .addSubcommand(new IndexCommand(console))
-            .addSubcommand(new BatchCommand(console))
-            .addSubcommand(new InfoCommand(console))
-            // A file's name may start with @.
-            .setExpandAtFiles(false)
-            .setOut(console.helpWriter())
-            .setParameterExceptionHandler((failure, ignored) -> misuse(console, failure))
-            .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
-    line.getCommandSpec().version(InfoCommand.version());
-    line.getSubcommands()
-        .values()
-        .forEach(command -> command.getCommandSpec().version(InfoCommand.version()));
-    return line.execute(arguments);
+    try {
+      return commandLine(console).execute(arguments);
+    } catch (Error e) {
+      // The JVM would exit with 1, which means that verify says no.
+      return failed(console, e);
+    }
   }
 
-  private static int misuse(Console console, ParameterException failure) {
-    console.complain(
-        failure.getMessage()
-            + " (see '"
-            + failure.getCommandLine().getCommandSpec().qualifiedName()
-            + " --help')");
-    return Exit.BAD_INPUT;
+  private static CommandLine commandLine(Console console) {
+    CommandLine line = new CommandLine(new Main());
+    List.of(
+            new InverseCommand(console),
+            new SolveCommand(console),
+            new IndexCommand(console),
+            new VerifyCommand(console),
+            new BatchCommand(console),
+            new ConvertCommand(console),
+            new InfoCommand(console),
+            new CompletionCommand(console, line))
+        .forEach(line::addSubcommand);
+    addHelp(line);
+    // A file's name may start with @.
+    return line.setExpandAtFiles(false)
+        .setOut(console.helpWriter())
+        .setParameterExceptionHandler(
+            (failure, ignored) -> failed(console, Misuse.explain(failure)))
+        .setExecutionExceptionHandler((failure, command, parsed) -> failed(console, failure));
   }
 
-  private static int failed(Console console, Exception cause) {
+  private static void addHelp(CommandLine line) {
+    CommandSpec command = line.getCommandSpec().version(InfoCommand.version());
+    command.addMixin("help", CommandSpec.forAnnotatedObject(new HelpArguments()));
+    command.usageMessage().sortOptions(false).abbreviateSynopsis(true);
+    if (command.usageMessage().footer().length > 0) {
+      command.usageMessage().footerHeading("%nExamples:%n");
+    }
+    line.getSubcommands().values().forEach(Main::addHelp);
+  }
+
+  private static int failed(Console console, Throwable cause) {
     Failure failure = Failure.of(cause);
     console.complain(failure.message());
     return failure.exit();

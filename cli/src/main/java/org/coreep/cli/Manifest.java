@@ -5,15 +5,16 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.coreep.Options;
+import org.coreep.io.ReadOptions;
 
 /** The CSV file that lists a batch's jobs. A bad header spoils it all; a bad row only itself. */
 final class Manifest {
@@ -26,22 +27,25 @@ final class Manifest {
 
   private final Path file;
   private final List<String> header;
+  private final ReadOptions reading;
 
-  private Manifest(Path file, CsvRecord header) {
+  private Manifest(Path file, CsvRecord header, ReadOptions reading) {
     this.file = file;
+    this.reading = reading;
     this.header =
         header.getFields().stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
     for (String name : this.header) {
       // Ignoring a mistyped "weight" would silently answer another problem.
-      if (!name.isEmpty()
-          && (!COLUMNS.contains(name) || Collections.frequency(this.header, name) > 1)) {
+      if (!name.isEmpty() && !COLUMNS.contains(name)) {
         throw new IllegalArgumentException(
             file
-                + ": the header's column '"
-                + name
-                + "' is unknown or repeated: the columns are "
-                + String.join(", ", COLUMNS)
-                + ", separated by commas");
+                + ": in the header, "
+                + Names.unknown("column", name, COLUMNS)
+                + ", between commas");
+      }
+      if (!name.isEmpty() && Collections.frequency(this.header, name) > 1) {
+        throw new IllegalArgumentException(
+            file + ": in the header, the column " + name + " is repeated");
       }
     }
     if (!this.header.containsAll(REQUIRED)) {
@@ -49,7 +53,7 @@ final class Manifest {
     }
   }
 
-  static List<Row> read(Path file) {
+  static List<Row> read(Path file, ReadOptions reading) {
     List<CsvRecord> records;
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
@@ -67,7 +71,7 @@ final class Manifest {
     if (records.isEmpty()) {
       throw new IllegalArgumentException(file + ": the file is empty");
     }
-    return records.stream().skip(1).map(new Manifest(file, records.get(0))::row).toList();
+    return records.stream().skip(1).map(new Manifest(file, records.get(0), reading)::row).toList();
   }
 
   private Row row(CsvRecord record) {
@@ -77,24 +81,23 @@ final class Manifest {
         cells.put(i < header.size() ? header.get(i) : "", record.getField(i).strip());
       }
     }
+    Map<Role, String> files = new EnumMap<>(Map.of(Role.MATRIX, ""));
+    for (Role role : List.of(Role.MATRIX, Role.WEIGHT, Role.OUTPUT)) {
+      Optional.ofNullable(cells.get(Names.of(role))).ifPresent(name -> files.put(role, name));
+    }
+    Path folder = file.resolveSibling("");
     try {
-      Job job = job(cells, options(cells));
-      job.requireValidPaths();
+      Job job = new Job(folder, files, options(cells), reading);
+      job.options().requireConsistent(job.weighted());
+      if (job.streamsRead() > 0 || Job.STREAM.equals(files.get(Role.OUTPUT))) {
+        throw new IllegalArgumentException("a batch takes files, not - for a standard stream");
+      }
       return new Row(job, Optional.empty());
     } catch (IllegalArgumentException e) {
       return new Row(
-          job(cells, Options.defaults()),
+          Job.unsettled(folder, files),
           Optional.of(file + ": line " + record.getStartingLineNumber() + ": " + e.getMessage()));
     }
-  }
-
-  private Job job(Map<String, String> cells, Options options) {
-    return new Job(
-        file.resolveSibling(""),
-        cells.getOrDefault("matrix", ""),
-        cells.get("weight"),
-        cells.get("output"),
-        options);
   }
 
   private static Options options(Map<String, String> cells) {
@@ -106,18 +109,7 @@ final class Manifest {
         throw new IllegalArgumentException("the " + column + " is missing");
       }
     }
-    Job.requireKnown("kind", cells.get("kind"), Job.KIND);
-    Job.requireKnown("method", cells.get("method"), Job.METHOD);
-    if (cells.containsKey("power")) {
-      throw new IllegalArgumentException("the method " + Job.METHOD + " takes no power");
-    }
-    String tolerance = cells.get("tolerance");
-    try {
-      return tolerance == null
-          ? Options.defaults()
-          : Options.defaults().withTolerance(new BigDecimal(tolerance).doubleValue());
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("the tolerance '" + tolerance + "' is not a number", e);
-    }
+    return Settings.options(
+        cells.get("kind"), cells.get("method"), cells.get("power"), cells.get("tolerance"));
   }
 }

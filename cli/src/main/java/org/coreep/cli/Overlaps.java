@@ -1,25 +1,29 @@
 package org.coreep.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Refuses jobs that would overwrite an input or each other's output. */
 final class Overlaps {
+  private static final int MOST_LINKS = 40;
+
   private Overlaps() {}
 
   static void refuse(List<Job> jobs, List<Path> otherInputs) {
     Set<Path> inputs =
-        Stream.concat(jobs.stream().flatMap(job -> job.inputs().stream()), otherInputs.stream())
-            .map(Overlaps::canonical)
+        Stream.concat(paths(jobs, Role::isInput), otherInputs.stream())
+            .map(input -> canonical(input, MOST_LINKS))
             .collect(Collectors.toSet());
     Set<Path> outputs = new HashSet<>();
-    for (Path output : jobs.stream().flatMap(job -> job.outputPath().stream()).toList()) {
-      Path place = canonical(output);
+    for (Path output : paths(jobs, role -> !role.isInput()).toList()) {
+      Path place = canonical(output, MOST_LINKS);
       if (inputs.contains(place)) {
         throw new IllegalArgumentException(output + " is both an input and an output");
       }
@@ -29,14 +33,28 @@ final class Overlaps {
     }
   }
 
-  /** Resolves links as far as the path exists. */
-  private static Path canonical(Path path) {
+  private static Stream<Path> paths(List<Job> jobs, Predicate<Role> wanted) {
+    return jobs.stream()
+        .flatMap(
+            job ->
+                job.files().keySet().stream()
+                    .filter(wanted)
+                    .flatMap(role -> job.pathIfValid(role).stream()));
+  }
+
+  /** Resolves links, even one to a file that is yet to be written. */
+  private static Path canonical(Path path, int linksLeft) {
     Path absolute = path.toAbsolutePath();
     try {
+      if (linksLeft > 0 && Files.isSymbolicLink(absolute)) {
+        return canonical(absolute.resolveSibling(Files.readSymbolicLink(absolute)), linksLeft - 1);
+      }
       return absolute.toRealPath();
     } catch (IOException missing) {
       Path parent = absolute.getParent();
-      return parent == null ? absolute : canonical(parent).resolve(absolute.getFileName());
+      return parent == null
+          ? absolute
+          : canonical(parent, linksLeft).resolve(absolute.getFileName());
     }
   }
 }

@@ -1,50 +1,43 @@
 package org.coreep.cli;
 
-import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.coreep.Options;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that {@code inverse} and {@code index} share. */
+/** The arguments of every command that computes with one pair A, W. */
 final class ProblemArguments {
-  @Parameters(paramLabel = "MATRIX", description = "The m x n matrix A: .csv, .mtx or .npy.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MATRIX",
+      description = "The m x n matrix A: FILE, FILE:NAME, or - for standard input.")
   String matrix = "";
 
   @Option(
       names = "--weight",
       paramLabel = "W",
-      description = "The n x m weight. Without it, A must be square.")
+      order = 1,
+      description = "The n x m weight. A square matrix needs none.")
   @Nullable String weight;
 
   @Option(
       names = "--tolerance",
       paramLabel = "T",
+      order = 5,
       description =
           "Take singular values up to T times the 2-norm for zero, instead of deciding ranks from"
               + " the data.")
-  @Nullable Double tolerance;
+  @Nullable String tolerance;
 
-  @Option(names = "--json", description = "Print the report alone, as one line of JSON.")
+  @Option(names = "--json", order = 10, description = "Print the report alone, as a line of JSON.")
   boolean json;
 
-  Job job(@Nullable String output, Options options) {
-    return new Job(
-        Path.of(""),
-        matrix,
-        weight,
-        output,
-        tolerance == null ? options : options.withTolerance(tolerance));
-  }
-
-  /** Runs a command's work, so that with --json even a refused setting gets its report. */
-  Outcome outcome(Supplier<Outcome> work) {
-    try {
-      return work.get();
-    } catch (IllegalArgumentException e) {
-      return new Outcome(Map.of("matrix", matrix)).fail(Failure.of(e));
-    }
+  /** A, W if it is given, and one more file if that is. */
+  Map<Role, String> filesWith(Role role, @Nullable String name) {
+    Map<Role, String> files = new EnumMap<>(Map.of(Role.MATRIX, matrix));
+    files.compute(Role.WEIGHT, (key, none) -> weight);
+    files.compute(role, (key, none) -> name);
+    return files;
   }
 }

@@ -1,8 +1,13 @@
 package org.coreep.cli;
 
-/** A job's report as a batch prints it, and the exit status that the job alone would have. */
-record ReportLine(String json, int exit) {
-  static ReportLine of(Outcome outcome) {
-    return new ReportLine(outcome.json(), outcome.exit());
+/**
+ * A job's report as a batch prints it.
+ *
+ * @param exit the status that the job alone would have
+ * @param repeated whether it comes from an earlier run
+ */
+record ReportLine(String json, int exit, boolean repeated) {
+  static ReportLine of(JobReport report) {
+    return new ReportLine(report.json(), report.exit(), false);
   }
 }

@@ -15,6 +15,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.coreep.Matrix;
 import org.coreep.io.MatrixFiles;
 import org.junit.jupiter.api.Test;
@@ -105,7 +106,7 @@ class InverseCommandTest {
   @Test
   void refusesBadInputAndKeepsTheOldOutput() throws IOException {
     Path output = file("x.csv", "old");
-    Run.of("inverse", A, "-o", output).assertRefused("a.csv is 3x4", "4x3 weight");
+    Run.of("inverse", A, "-o", output).assertRefused("a.csv: A is 3x4", "4x3 weight");
     Run.of("inverse", A, "--weight", A, "-o", output).assertRefused("transposing");
     Run.of("inverse", folder.resolve("absent.csv"), "-o", output)
         .assertRefused("absent.csv", "no such file");
@@ -159,7 +160,7 @@ class InverseCommandTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     assertThat(
             Main.run(
-                new Console(full, new PrintStream(err, true, UTF_8), false),
+                new Console(full, new PrintStream(err, true, UTF_8), false, Optional.empty()),
                 "inverse",
                 COMPLEX.toString()))
         .isEqualTo(4);

@@ -67,7 +67,7 @@ class ProcessTest {
   }
 
   @Test
-  void refusesBadInputBeforeAnyNativeCall() throws Exception {
-    launch(false, "inverse", Run.A).assertRefused("4x3 weight");
+  void refusesABadSettingBeforeAnyNativeCall() throws Exception {
+    launch(false, "inverse", Run.A, "--power", 2).assertRefused("a power needs a method");
   }
 }

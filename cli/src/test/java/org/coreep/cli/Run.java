@@ -8,8 +8,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coreep.io.MatrixFiles;
 
@@ -36,16 +38,23 @@ record Run(int exit, String out, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exit =
         Main.run(
-            new Console(out, new PrintStream(err, true, UTF_8), terminal),
+            new Console(
+                out,
+                new PrintStream(err, true, UTF_8),
+                terminal,
+                terminal ? Optional.of(Duration.ZERO) : Optional.empty()),
             Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
   /** The inverse of the samples A and W, from rational arithmetic. */
   static void assertIsTheSampleInverse(Path file) throws IOException {
-    assertThat(MatrixFiles.read(file).toColumnMajor())
-        .containsExactly(
-            new double[] {-1, 2.5, -2, -0.5, 1.5, -1, 1, -2.5, 2, 0, 0, 0}, within(1e-12));
+    assertHolds(file, -1, 2.5, -2, -0.5, 1.5, -1, 1, -2.5, 2, 0, 0, 0);
+  }
+
+  /** The entries go column by column, a complex one as its two parts. */
+  static void assertHolds(Path file, double... entries) throws IOException {
+    assertThat(MatrixFiles.read(file).toColumnMajor()).containsExactly(entries, within(1e-12));
   }
 
   List<Map<String, Object>> reports() {

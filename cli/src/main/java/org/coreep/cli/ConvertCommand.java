@@ -1,0 +1,56 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.util.Map;
+import org.coreep.Matrix;
+import org.coreep.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "convert",
+    description = "Copy a matrix into another format, bit for bit.",
+    footer = {
+      "  coreep convert data.mat:A a.npy",
+      "  coreep convert sheet.csv a.mtx.gz --decimal comma",
+      "  coreep convert a.npy -"
+    })
+final class ConvertCommand extends JobCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FROM",
+      description = "FILE, FILE:NAME, or - for standard input.")
+  String from = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TO",
+      description = "A .csv, .mtx, .npy or .mat file, also with .gz, or - for standard output.")
+  String to = "";
+
+  ConvertCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Map<Role, String> files() {
+    return Map.of(Role.MATRIX, from, Role.OUTPUT, to);
+  }
+
+  @Override
+  Options options() {
+    return Options.defaults();
+  }
+
+  @Override
+  boolean json() {
+    return false;
+  }
+
+  @Override
+  void run(Workspace workspace) throws IOException {
+    Matrix matrix = workspace.read(Role.MATRIX);
+    workspace.deliver(matrix);
+    workspace.report().remark(workspace.job().subject() + ": a " + matrix);
+  }
+}

@@ -1,0 +1,77 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.coreep.Engine;
+import org.coreep.Options;
+import picocli.CommandLine.Mixin;
+
+/** A command that runs one job, and tells of it in words or in JSON. */
+abstract class JobCommand implements Callable<Integer> {
+  private static final Path HERE = Path.of("");
+
+  private final Console console;
+
+  @Mixin final InputArguments input = new InputArguments();
+
+  JobCommand(Console console) {
+    this.console = console;
+  }
+
+  abstract Map<Role, String> files();
+
+  abstract Options options();
+
+  abstract boolean json();
+
+  abstract void run(Workspace workspace) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    JobReport report = attempt();
+    if (json()) {
+      console.print(report.json());
+    } else {
+      report.tell(console);
+    }
+    report.warn(console);
+    return report.exit();
+  }
+
+  /** With --json, even a refused setting gets its report. */
+  private JobReport attempt() {
+    try (Engine engine = input.newEngine();
+        Meter meter = Meter.ofStages(console)) {
+      Job job = new Job(HERE, files(), options(), input.reading());
+      requireSensible(job);
+      Workspace.Sink standardOutput =
+          result -> {
+            meter.stop();
+            console.print(result);
+          };
+      return Workspace.run(job, engine, meter, json() ? unwanted -> {} : standardOutput, this::run);
+    } catch (JobFailed e) {
+      return e.report();
+    } catch (IllegalArgumentException e) {
+      return new JobReport(Job.unsettled(HERE, files())).fail(Failure.of(e));
+    }
+  }
+
+  private void requireSensible(Job job) {
+    job.options().requireConsistent(job.weighted());
+    if (job.files().containsValue("")) {
+      throw new IllegalArgumentException("a file's name is empty");
+    }
+    if (job.streamsRead() > 1) {
+      throw new IllegalArgumentException("only one matrix can come from standard input");
+    }
+    if (json() && job.files().getOrDefault(Role.OUTPUT, "").equals(Job.STREAM)) {
+      throw new IllegalArgumentException(
+          "with --json, standard output holds the report alone: give -o a file");
+    }
+    Overlaps.refuse(List.of(job), List.of());
+  }
+}

@@ -1,0 +1,131 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coreep.Report;
+import org.coreep.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** What is told of one job, in JSON or in words. It grows as the job proceeds. */
+final class JobReport {
+  static final String OK = "ok";
+  static final String DOUBTFUL = "doubtful";
+  static final String ERROR = "error";
+
+  private final Job job;
+  private final Map<String, Object> findings = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final List<String> answer = new ArrayList<>();
+  private String status = OK;
+  private int exit = Exit.DONE;
+  private String message = "";
+  private double seconds;
+
+  JobReport(Job job) {
+    this.job = job;
+  }
+
+  JobReport put(String key, Object value) {
+    findings.put(key, value);
+    return this;
+  }
+
+  JobReport put(Report report) {
+    put("kind", job.options().kind().label()).put("method", report.method().label());
+    report.power().ifPresent(power -> put("power", power));
+    put("rank", report.rank());
+    if (report.hasStructure()) {
+      put(report.structure());
+    }
+    return put("errorEstimate", report.errorEstimate());
+  }
+
+  JobReport put(Structure structure) {
+    return put("index", structure.index())
+        .put("indexAW", structure.indexAW())
+        .put("indexWA", structure.indexWA());
+  }
+
+  void took(double elapsed) {
+    seconds = elapsed;
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  /** Something that a reader skipped. It is told even if the job fails, which it may explain. */
+  void note(String line) {
+    notes.add(line);
+  }
+
+  /** Words beside a result, for standard error. */
+  void remark(String line) {
+    remarks.add(line);
+  }
+
+  /** Words that are the result, for standard output. */
+  void answer(String line) {
+    answer.add(line);
+  }
+
+  /** The job is done, and its answer is no. */
+  void reject() {
+    exit = Exit.REJECTED;
+  }
+
+  void doubt(@Nullable String cause) {
+    status = DOUBTFUL;
+    exit = Exit.DOUBTFUL;
+    message = job.subject() + ": " + cause;
+  }
+
+  JobReport fail(Failure failure) {
+    status = ERROR;
+    exit = failure.exit();
+    message = failure.message();
+    return this;
+  }
+
+  int exit() {
+    return exit;
+  }
+
+  String json() {
+    Map<String, Object> keys = job.statement();
+    keys.put("status", status);
+    if (!status.equals(ERROR)) {
+      keys.putAll(findings);
+      keys.put("seconds", seconds);
+    }
+    if (!notes.isEmpty()) {
+      keys.put("notes", notes);
+    }
+    if (!status.equals(OK)) {
+      keys.put("message", message);
+    }
+    return Json.line(keys);
+  }
+
+  /** The same facts for a person. */
+  void tell(Console console) throws IOException {
+    notes.forEach(console::say);
+    if (!status.equals(ERROR)) {
+      for (String line : answer) {
+        console.print(line);
+      }
+      remarks.forEach(console::say);
+    }
+  }
+
+  /** Tells a person of the doubt or the error, if there is one. */
+  void warn(Console console) {
+    if (!status.equals(OK)) {
+      console.complain((status.equals(DOUBTFUL) ? "doubtful: " : "") + message);
+    }
+  }
+}

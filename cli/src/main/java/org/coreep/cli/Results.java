@@ -1,0 +1,91 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.Function;
+import org.coreep.Answer;
+import org.coreep.DoubtfulResultException;
+import org.coreep.Engine;
+import org.coreep.Field;
+import org.coreep.Matrix;
+import org.coreep.MemoryNeed;
+import org.coreep.Problem;
+import org.coreep.Report;
+
+/** The jobs that compute a matrix. A doubtful one is delivered too. */
+final class Results {
+  private Results() {}
+
+  static void inverse(Workspace workspace) throws IOException {
+    Matrix a = workspace.read(Role.MATRIX);
+    requireRoom(workspace, a);
+    Problem problem = workspace.problem(a);
+    deliver(
+        workspace,
+        "",
+        engine ->
+            engine.inverse(
+                problem,
+                workspace.allocate(
+                    problem.inverseRows(), problem.inverseColumns(), problem.field())));
+  }
+
+  static void solution(Workspace workspace) throws IOException {
+    Matrix a = workspace.read(Role.MATRIX);
+    Matrix b = workspace.read(Role.RHS);
+    Problem problem = workspace.problem(a);
+    Field field = b.field() == Field.COMPLEX ? Field.COMPLEX : problem.field();
+    deliver(
+        workspace,
+        "solution by the ",
+        engine ->
+            engine.solve(
+                problem, b, workspace.allocate(problem.inverseRows(), b.columns(), field)));
+  }
+
+  /** Gives the whole need at once, where W or X would be refused with only its own size. */
+  private static void requireRoom(Workspace workspace, Matrix a) {
+    Job job = workspace.job();
+    MemoryNeed need =
+        MemoryNeed.of(a.rows(), a.columns(), a.field(), job.weighted(), job.options());
+    long limit = workspace.engine().memoryLimit();
+    if (need.least() > limit) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "a %dx%d problem needs %s, depending on its ranks, but the memory limit is %.1f"
+                  + " MiB%s",
+              a.rows(),
+              a.columns(),
+              need,
+              Math.scalb((double) limit, -20),
+              Failure.MEMORY_ADVICE));
+    }
+  }
+
+  private static void deliver(Workspace workspace, String what, Function<Engine, Answer> call)
+      throws IOException {
+    JobReport report = workspace.report();
+    Answer answer;
+    try {
+      answer = workspace.timed(() -> call.apply(workspace.engine()));
+    } catch (DoubtfulResultException e) {
+      answer = e.result();
+      report.doubt(e.getMessage());
+    }
+    Report facts = answer.report();
+    report
+        .put(facts)
+        .remark(
+            String.format(
+                Locale.ROOT,
+                "%s%s, %dx%d: %s, %.3f s",
+                what,
+                Words.inverse(workspace.job(), facts),
+                answer.matrix().rows(),
+                answer.matrix().columns(),
+                Words.facts(workspace.job(), facts),
+                report.seconds()));
+    workspace.deliver(answer.matrix());
+  }
+}

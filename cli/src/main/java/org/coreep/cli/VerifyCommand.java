@@ -1,0 +1,131 @@
+package org.coreep.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.coreep.Matrix;
+import org.coreep.Options;
+import org.coreep.Problem;
+import org.coreep.Residual;
+import org.coreep.Verification;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = {
+      "Judge whether a matrix is the inverse.",
+      "The verdict rests on its distance from the right answer, because a wrong matrix can have"
+          + " tiny residuals."
+    },
+    footer = {
+      "  coreep verify a.csv x.csv --weight w.csv",
+      "  coreep verify a.npy x.npy --kind group --max-error 1e-10"
+    })
+final class VerifyCommand extends JobCommand {
+  @Mixin final ProblemArguments problem = new ProblemArguments();
+  @Mixin final KindArgument kind = new KindArgument();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "CANDIDATE",
+      description = "What is claimed to be the inverse.")
+  String candidate = "";
+
+  @Option(
+      names = "--max-error",
+      paramLabel = "E",
+      order = 6,
+      description = "The largest relative distance to accept (default: 1e-6).")
+  @Nullable String maxError;
+
+  private double maxDistance = Verification.DEFAULT_MAX_DISTANCE;
+
+  VerifyCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Map<Role, String> files() {
+    return problem.filesWith(Role.CANDIDATE, candidate);
+  }
+
+  @Override
+  Options options() {
+    if (maxError != null) {
+      maxDistance = Settings.number("largest distance", maxError);
+    }
+    return Settings.options(kind.name, null, null, problem.tolerance);
+  }
+
+  @Override
+  boolean json() {
+    return problem.json;
+  }
+
+  @Override
+  void run(Workspace workspace) throws IOException {
+    Matrix a = workspace.read(Role.MATRIX);
+    Matrix x = workspace.read(Role.CANDIDATE);
+    Problem stated = workspace.problem(a);
+    Verification found = workspace.timed(() -> workspace.engine().verify(stated, x, maxDistance));
+    JobReport report = workspace.report().put(found.report());
+    if (found.verdict() == Verification.Verdict.UNDECIDED) {
+      report.doubt(found.doubt().orElseThrow());
+    } else {
+      report.put("verdict", found.verdict() == Verification.Verdict.ACCEPTED);
+    }
+    if (found.verdict() == Verification.Verdict.REJECTED) {
+      report.reject();
+    }
+    report
+        .put("distance", found.distance())
+        .put("limit", Math.min(found.limit(), Double.MAX_VALUE))
+        .put("candidateRank", found.candidateRank())
+        .put("residuals", found.residuals().stream().map(VerifyCommand::keys).toList());
+    inWords(workspace.job(), found, report);
+  }
+
+  private static Map<String, Object> keys(Residual residual) {
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("equation", residual.equation());
+    keys.put("plain", residual.plain());
+    keys.put("scaled", residual.scaled());
+    return keys;
+  }
+
+  private void inWords(Job job, Verification found, JobReport report) {
+    report.answer(row("equation", "residual", "scaled"));
+    for (Residual residual : found.residuals()) {
+      report.answer(
+          row(
+              residual.equation(),
+              Words.number(residual.plain()),
+              Words.number(residual.scaled())));
+    }
+    String inverse = "the " + Words.inverse(job, found.report());
+    report.answer(inverse + ": " + Words.facts(job, found.report()));
+    report.answer(
+        "the candidate: rank "
+            + found.candidateRank()
+            + ", distance "
+            + Words.number(found.distance())
+            + ", limit "
+            + Words.number(found.limit())
+            + (found.limit() > maxDistance ? " (widened for the error estimate)" : ""));
+    report.answer(
+        switch (found.verdict()) {
+          case ACCEPTED -> "yes: the candidate is " + inverse;
+          case REJECTED -> "no: the candidate is not " + inverse;
+          case UNDECIDED -> "no verdict: " + inverse + " is itself doubtful";
+        });
+  }
+
+  private static String row(String equation, String plain, String scaled) {
+    return String.format(Locale.ROOT, "%-23s %9s %9s", equation, plain, scaled);
+  }
+}
