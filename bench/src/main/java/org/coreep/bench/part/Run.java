@@ -1,0 +1,49 @@
+package org.coreep.bench.part;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.coreep.Matrix;
+import org.coreep.bench.report.Results;
+import org.coreep.bench.timing.Stopwatch;
+import org.coreep.bench.work.Conditioned;
+import org.coreep.bench.work.Input;
+import org.coreep.bench.work.Job;
+import org.coreep.bench.work.Shape;
+import org.coreep.bench.work.Trial;
+import org.coreep.bench.work.Uniform;
+
+/**
+ * What the parts of one run share.
+ *
+ * @param peakMemory the bytes that the default method took, by input
+ * @param truths the known answers so far, which are slow to find
+ */
+public record Run(
+    Plan plan,
+    Stopwatch stopwatch,
+    Results results,
+    Map<Input, Long> peakMemory,
+    Map<Input, Matrix> truths) {
+  public Run(Plan plan, Stopwatch stopwatch, Results results) {
+    this(plan, stopwatch, results, new HashMap<>(), new HashMap<>());
+  }
+
+  Input uniform(Shape shape) {
+    return new Uniform(shape, plan.field());
+  }
+
+  Input conditioned(Shape shape) {
+    return new Conditioned(shape, plan.field());
+  }
+
+  Matrix answer(Job.Solving job) {
+    try (Trial.Solving trial = job.prepare(plan.threads())) {
+      stopwatch.runOnce(job, trial);
+      return trial.answer();
+    }
+  }
+
+  Matrix truth(Input input) {
+    return truths.computeIfAbsent(input, key -> key.operands().truth().get());
+  }
+}

@@ -1,0 +1,110 @@
+package org.coreep.bench.part;
+
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.coreep.bench.report.Figures;
+import org.coreep.bench.report.Table;
+import org.coreep.bench.report.Verdict;
+import org.coreep.bench.timing.Timing;
+import org.coreep.bench.work.Chains;
+import org.coreep.bench.work.Input;
+import org.coreep.bench.work.Job;
+import org.coreep.bench.work.Peer;
+import org.coreep.bench.work.Shape;
+
+/** The default method's targets. Each is a ratio of two figures from the same run. */
+public final class Targets {
+  private final Run run;
+  private final Table table;
+
+  public Targets(Run run) {
+    this.run = run;
+    table = run.results().table("targets", "Targets", "", "Ratio", "Target", "Measured", "Verdict");
+    update();
+  }
+
+  /** Judges what has been measured so far. */
+  public void update() {
+    table.clear();
+    Input usual = uniform(500, 1000);
+    Input large = uniform(1000, 2000);
+    Input huge = uniform(5000, 10000);
+    Input medium = uniform(100, 200);
+    Input small = uniform(8, 16);
+    Optional<Double> betterPeer =
+        time(new Job.OnPeer(Peer.EJML, usual))
+            .flatMap(
+                ejml -> time(new Job.OnPeer(Peer.OJALGO, usual)).map(oj -> Math.min(ejml, oj)));
+
+    atLeast(
+        20, "500x1000: time of the better of EJML and ojAlgo, to ours", betterPeer, ours(usual));
+    atMost(6, "1000x2000: time, to the gemm that forms AW", ours(large), time(new Job.Gemm(large)));
+    atMost(
+        2,
+        "n = 1000 with 64 zero eigenvalues: time at index 32, to index 1",
+        ours(chains(32)),
+        ours(chains(1)));
+    atMost(1000, "Time at 5000x10000, to 500x1000", ours(huge), ours(usual));
+    atMost(100, "Memory at 5000x10000, to 500x1000", memory(huge), memory(usual));
+    atLeast(
+        1.7,
+        "Batch of 100x200: throughput on two cores, to one",
+        time(new Job.Batch(medium, 1)),
+        time(new Job.Batch(medium, 2)));
+    atLeast(
+        1,
+        "Batch of 8x16 on one core: throughput, to EJML's",
+        time(new Job.PeerBatch(Peer.EJML, small)),
+        time(new Job.Batch(small, 1)));
+    // Tall problems are to be as fast as wide ones; the tenth allows for noise.
+    atMost(1.1, "Time at 2000x1000, to 1000x2000", ours(uniform(2000, 1000)), ours(large));
+  }
+
+  public String markdown() {
+    return table.markdown();
+  }
+
+  private void atLeast(double bound, String name, Optional<Double> top, Optional<Double> bottom) {
+    add(name, "at least", bound, top, bottom, ratio -> ratio >= bound);
+  }
+
+  private void atMost(double bound, String name, Optional<Double> top, Optional<Double> bottom) {
+    add(name, "at most", bound, top, bottom, ratio -> ratio <= bound);
+  }
+
+  private void add(
+      String name,
+      String side,
+      double bound,
+      Optional<Double> top,
+      Optional<Double> bottom,
+      DoublePredicate met) {
+    String target = side + " " + Figures.shortest(bound);
+    if (top.isPresent() && bottom.isPresent()) {
+      double ratio = top.get() / bottom.get();
+      table.add(name, target, ratio, Verdict.of(met.test(ratio)));
+    } else {
+      table.add(name, target, Table.NONE, Verdict.NOT_MEASURED);
+    }
+  }
+
+  private Input uniform(int m, int n) {
+    return run.uniform(new Shape(m, n));
+  }
+
+  private Input chains(int index) {
+    return new Chains(1000, run.plan().field(), 64, index);
+  }
+
+  private Optional<Double> ours(Input input) {
+    return time(new Job.Default(input));
+  }
+
+  private Optional<Double> time(Job job) {
+    return run.stopwatch().known(job).map(Timing::median);
+  }
+
+  private Optional<Double> memory(Input input) {
+    return Optional.ofNullable(run.peakMemory().get(input)).map(Long::doubleValue);
+  }
+}

@@ -1,0 +1,123 @@
+package org.coreep.bench.timing;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.coreep.bench.work.Job;
+import org.coreep.bench.work.Trial;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times each job once in a run, and remembers the result. */
+public final class Stopwatch {
+  /** Told of each job before and after it is timed. */
+  public interface Listener {
+    void starting(Job job);
+
+    void timed(Job job, Timing timing);
+  }
+
+  /** A job slower than this many samples takes only {@link #FEW_SAMPLES}. */
+  private static final int SLOW = 10;
+
+  private static final int FEW_SAMPLES = 3;
+
+  /** A run this long needs no warming up. */
+  private static final double SELF_WARMING_MILLIS = 5000;
+
+  /** How long a new JVM gets to compile a job. */
+  private static final int COMPILING_MILLIS = 1500;
+
+  static {
+    // JMH holds its lock for one job at a time, so two runs would only make each other fail.
+    System.setProperty("jmh.ignoreLock", "true");
+  }
+
+  private final Effort effort;
+  private final int threads;
+  private final Listener listener;
+  private final Map<Job, Double> firstRuns = new HashMap<>();
+  private final Map<Job, Timing> timings = new HashMap<>();
+
+  public Stopwatch(Effort effort, int threads, Listener listener) {
+    this.effort = effort;
+    this.threads = threads;
+    this.listener = listener;
+  }
+
+  /**
+   * Runs a job's trial once, for the caller to look at its results. The time of that run only
+   * decides how many samples {@link #time} takes.
+   */
+  public void runOnce(Job job, Trial trial) {
+    listener.starting(job);
+    long start = System.nanoTime();
+    trial.run();
+    firstRuns.put(job, (System.nanoTime() - start) / 1e6);
+  }
+
+  public Timing time(Job job) {
+    Timing timing = timings.get(job);
+    if (timing == null) {
+      timing = measure(job);
+      timings.put(job, timing);
+      listener.timed(job, timing);
+    }
+    return timing;
+  }
+
+  /** The job's time, if this run has taken it. */
+  public Optional<Timing> known(Job job) {
+    return Optional.ofNullable(timings.get(job));
+  }
+
+  private Timing measure(Job job) {
+    if (!firstRuns.containsKey(job)) {
+      try (Trial trial = job.prepare(threads)) {
+        runOnce(job, trial);
+      }
+    }
+    listener.starting(job);
+    try {
+      return Timing.of(
+          new Runner(options(job, firstRuns.getOrDefault(job, 0.0)))
+              .runSingle().getAggregatedResult().getIterationResults().stream()
+                  .mapToDouble(sample -> sample.getPrimaryResult().getScore())
+                  .toArray());
+    } catch (RunnerException e) {
+      throw new IllegalStateException("JMH could not time " + job, e);
+    }
+  }
+
+  private Options options(Job job, double firstRun) {
+    boolean forked =
+        effort.forks() == Effort.Forks.ALL
+            || (effort.forks() == Effort.Forks.WHERE_NEEDED && job.needsOwnJvm());
+    boolean slow = firstRun > SLOW * effort.sampleMillis();
+    int warmUp = Math.max(effort.warmUpMillis(), forked ? COMPILING_MILLIS : 0);
+    return new OptionsBuilder()
+        .include(Pattern.quote(JobBenchmark.class.getName()))
+        .param("job", JobBenchmark.encode(job))
+        .param("threads", Integer.toString(threads))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .forks(forked ? 1 : 0)
+        .warmupIterations(firstRun > SELF_WARMING_MILLIS ? 0 : 1)
+        .warmupTime(TimeValue.milliseconds(warmUp))
+        .measurementIterations(slow ? Math.min(effort.samples(), FEW_SAMPLES) : effort.samples())
+        .measurementTime(TimeValue.milliseconds(effort.sampleMillis()))
+        // With one thread there is nothing to wait for, and each wait would be a whole run.
+        .syncIterations(false)
+        .timeout(TimeValue.days(1))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT)
+        .build();
+  }
+}

@@ -1,0 +1,5 @@
+/** Times jobs with JMH. */
+@NullMarked
+package org.coreep.bench.timing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.coreep.bench.work;
+
+import java.io.Serializable;
+import org.coreep.Method;
+import org.coreep.Options;
+
+/** Work to be timed. It is a value, so that it can be looked up and sent to another JVM. */
+public interface Job extends Serializable {
+  /** The job, ready to run on at most this many threads. */
+  Trial prepare(int threads);
+
+  /** Whether its time depends on what the JIT compiler saw before, as with code in Java. */
+  default boolean needsOwnJvm() {
+    return false;
+  }
+
+  /** A job that computes an inverse. */
+  interface Solving extends Job {
+    @Override
+    Trial.Solving prepare(int threads);
+  }
+
+  /** The default method, with its index search and its estimate. */
+  record Default(Input input) implements Solving {
+    @Override
+    public EngineTrial prepare(int threads) {
+      Threads.upTo(threads);
+      return new EngineTrial(input, Options.defaults());
+    }
+
+    @Override
+    public String toString() {
+      return "default method, " + input;
+    }
+  }
+
+  /** A formula of the paper, told the power and with no checks. */
+  record Bare(Method method, Input input, int power) implements Solving {
+    @Override
+    public EngineTrial prepare(int threads) {
+      Threads.exactly(threads);
+      return new EngineTrial(
+          input, Options.defaults().withMethod(method).withPower(power).withoutChecks());
+    }
+
+    @Override
+    public String toString() {
+      return method.label() + " at l = " + power + ", " + input;
+    }
+  }
+
+  /** The one gemm that forms AW. */
+  record Gemm(Input input) implements Job {
+    @Override
+    public Trial prepare(int threads) {
+      Threads.exactly(threads);
+      return KernelTrial.gemm(input.operands());
+    }
+
+    @Override
+    public String toString() {
+      return "gemm, " + input;
+    }
+  }
+
+  /** The pseudoinverse of A. */
+  record Pinv(Input input) implements Job {
+    @Override
+    public Trial prepare(int threads) {
+      Threads.exactly(threads);
+      return KernelTrial.pinv(input.operands().a());
+    }
+
+    @Override
+    public String toString() {
+      return "pinv, " + input;
+    }
+  }
+
+  /** Formula (2.8) in another library, told the index. */
+  record OnPeer(Peer peer, Input input) implements Solving {
+    @Override
+    public Trial.Solving prepare(int threads) {
+      return new PeerTrial<>(peer.algebra(threads), input, 1);
+    }
+
+    @Override
+    public boolean needsOwnJvm() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return peer + ", " + input;
+    }
+  }
+
+  /** A batch by the default method, from the heap to the heap, with one thread on each core. */
+  record Batch(Input input, int cores) implements Job {
+    @Override
+    public Trial prepare(int threads) {
+      Threads.exactly(1);
+      return new BatchTrial(input, cores);
+    }
+
+    @Override
+    public boolean needsOwnJvm() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return "batch on " + cores + (cores == 1 ? " core, " : " cores, ") + input;
+    }
+  }
+
+  /** The problems of such a batch in a loop, on one core. */
+  record PeerBatch(Peer peer, Input input) implements Job {
+    @Override
+    public Trial prepare(int threads) {
+      return new PeerTrial<>(peer.algebra(1), input, batchSize(input.shape()));
+    }
+
+    @Override
+    public boolean needsOwnJvm() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return peer + " batch on 1 core, " + input;
+    }
+  }
+
+  /** Enough problems that starting and ending a batch hardly counts. */
+  static int batchSize(Shape shape) {
+    return (int) Math.max(16, Math.min(2000, 4_000_000 / shape.entries()));
+  }
+}
