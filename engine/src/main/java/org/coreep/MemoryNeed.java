@@ -10,20 +10,13 @@ import org.coreep.internal.memory.Bytes;
  * falls between the two figures depends on the ranks, which are not known beforehand. Immutable.
  */
 public final class MemoryNeed {
-  // In matrices of the size of A. MemoryTest holds each against measured peaks.
-  private static final double FULL_RANK_WORK = 3.5;
-  private static final double LEFT_SUBSPACE_WORK = 36;
-  private static final double PINV_WORK = 5;
-  private static final double FORMULA_WORK = 8;
-  private static final double STAIRCASE_WORK = 180;
+  /** The cache may hand out a block that is a little larger than was asked for. */
+  private static final double SLACK = 1 + 1.0 / 16;
 
-  /** In square matrices, of the short side for an SVD and of the side of a formula's powers. */
-  private static final double SVD_SQUARES = 8;
-
-  private static final double FORMULA_SQUARES = 22;
-
-  /** For probes and blocked routines, in vectors of the long side. */
-  private static final double VECTORS = 250;
+  /**
+   * In matrices of the size of A: the staircase with its most twins, and the check of the units.
+   */
+  private static final double MOST_WORK = 250;
 
   private static final long FIXED_BYTES = 1 << 16;
 
@@ -62,51 +55,49 @@ public final class MemoryNeed {
    */
   public static MemoryNeed of(
       int rows, int columns, Field field, boolean weighted, Options options) {
-    double matrix = (double) Dense.length(field.scalar(), rows, columns);
+    // All figures are in matrices of the size of A. MemoryNeedTest holds them against real peaks.
+    double bytes = (double) Dense.length(field.scalar(), rows, columns) * Double.BYTES;
+    if (bytes == 0) {
+      return new MemoryNeed(0, 0);
+    }
     double shortSide = Math.min(rows, columns);
     double longSide = Math.max(rows, columns);
-    double operands = (weighted ? 3 : 2) * matrix;
-    double vectors = matrix == 0 ? 0 : VECTORS * longSide * field.width();
+    double ratio = shortSide / longSide;
+    // Probes have the long side, and the workspace of blocked routines the short one.
+    double vectors = 64 / shortSide + 200 / longSide;
+    double operands = weighted ? 3 : 2;
     double least;
     double most;
     if (options.kind() == Kind.PINV) {
       Lapack.svdRealWorkspace(rows, columns);
-      least = PINV_WORK * matrix + SVD_SQUARES * shortSide * shortSide * field.width();
+      least = 3 + 4 * ratio;
       most = least + operands;
     } else {
       boolean drazin = options.kind() == Kind.DRAZIN || options.kind() == Kind.GROUP;
-      least =
-          (drazin && rows < columns
-                  ? LEFT_SUBSPACE_WORK
-                  : weighted
-                      ? FULL_RANK_WORK + shortSide / Math.max(1, longSide)
-                      : FULL_RANK_WORK - 1)
-              * matrix;
-      most = (drazin ? 2 : 1) * (STAIRCASE_WORK * matrix + 13 * vectors);
+      least = drazin && rows < columns ? 40 : rows == columns ? operands : 4 + ratio;
+      most = (drazin ? 2 : 1) * (MOST_WORK + 4 * vectors);
     }
-    double formula =
-        formula(rows, columns, options.method().resolved(rows, columns)) * field.width();
+    double besides = vectors + formula(rows, columns, options.method().resolved(rows, columns));
     return new MemoryNeed(
-        Double.BYTES * (operands + vectors + least + formula),
-        Double.BYTES * (operands + vectors + most + formula));
+        bytes * (operands + SLACK * (least + besides)),
+        bytes * (operands + SLACK * (most + besides)));
   }
 
   private static double formula(int rows, int columns, Method method) {
-    int side =
+    if (method == Method.STAIRCASE) {
+      return 0;
+    }
+    int sideOfPowers =
         switch (method) {
-          case STAIRCASE -> 0;
           case AW_POWER, DOUBLE_PINV -> rows;
           case SVD -> Math.min(rows, columns);
           case GAS -> Math.max(rows, columns);
           default -> columns;
         };
-    if (method == Method.STAIRCASE) {
-      return 0;
-    }
     Lapack.svdRealWorkspace(rows, columns);
-    Lapack.svdRealWorkspace(side, method == Method.AW_POWER ? columns : side);
-    double square = (double) Dense.length(Scalar.REAL, side, side);
-    return FORMULA_WORK * rows * columns + FORMULA_SQUARES * square;
+    Lapack.svdRealWorkspace(sideOfPowers, method == Method.AW_POWER ? columns : sideOfPowers);
+    double power = (double) Dense.length(Scalar.REAL, sideOfPowers, sideOfPowers) / rows / columns;
+    return 10 + power * (method == Method.SVD ? 18 : method == Method.AW_POWER ? 5 : 12);
   }
 
   /**

@@ -107,7 +107,8 @@ record Complements(
       scope.blas().axpy(1, inverse.times(scope, residual), moved);
       largest = Math.max(largest, scope.distance(moved, x));
     }
-    return largest;
+    // Doubled, since a single direction can dominate, and all twins may then come out low.
+    return 2 * largest;
   }
 
   /** B ← (I − Z Z*) B. */
