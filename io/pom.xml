@@ -10,16 +10,12 @@
   </parent>
 
   <artifactId>coreep-io</artifactId>
-  <description>Reads and writes matrices as CSV, Matrix Market and NumPy files.</description>
+  <description>Reads and writes matrices as text, Matrix Market, NumPy and MATLAB files.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.coreep</groupId>
       <artifactId>coreep-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>

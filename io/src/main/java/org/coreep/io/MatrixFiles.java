@@ -1,67 +1,77 @@
 package org.coreep.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import org.coreep.Engine;
 import org.coreep.Matrix;
+import org.coreep.NativeMatrix;
+import org.coreep.io.internal.text.TextWriter;
 
 /**
- * Reads and writes real and complex matrices. The extension, in any letter case, gives the format:
- * {@code .csv}, {@code .mtx} (Matrix Market) or {@code .npy} (NumPy). Finite numbers read back bit
- * for bit.
+ * Reads and writes real and complex matrices.
+ *
+ * <p>It reads text tables and literals, Matrix Market, NumPy's {@code .npy} and {@code .npz}, and
+ * MATLAB's {@code .mat}, each also inside gzip, and tells them apart by their content. It writes
+ * {@code .csv}, {@code .mtx}, {@code .npy} and {@code .mat}, each also with {@code .gz}, as the
+ * extension says in any letter case. Finite numbers read back bit for bit.
  */
 public final class MatrixFiles {
   private MatrixFiles() {}
 
   /**
-   * {@return the matrix in a file; all its entries are finite}
+   * {@return the only matrix in a file, on the heap; all its entries are finite}
    *
    * @param file the file
-   * @throws MatrixFileException if it cannot be read, is malformed, or is too large
+   * @throws MatrixFileException if it cannot be read, is malformed or ambiguous, or is too large
    */
   public static Matrix read(Path file) throws MatrixFileException {
-    if (Files.isDirectory(file)) {
-      throw new MatrixFileException(file, "cannot be read: it is a folder");
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return format(file).read(in, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
-    } catch (Malformed e) {
-      throw new MatrixFileException(file, e.problem());
-    } catch (IOException e) {
-      throw new MatrixFileException(file, "cannot be read", e);
+    return read(MatrixSource.of(file), ReadOptions.defaults()).matrix();
+  }
+
+  /**
+   * Reads a matrix to the heap. On its way it passes through {@link Engine#shared()}.
+   *
+   * @param source where it is
+   * @param options how to read a text table
+   * @return the matrix, and notes on what was skipped
+   * @throws MatrixFileException if it cannot be read, is malformed or ambiguous, or is too large
+   */
+  public static Reading<Matrix> read(MatrixSource source, ReadOptions options)
+      throws MatrixFileException {
+    Reading<NativeMatrix> reading = Input.read(source, options, Engine.shared(), true);
+    try (NativeMatrix matrix = reading.matrix()) {
+      return new Reading<>(matrix.toHeap(), reading.notes());
     }
   }
 
   /**
-   * {@return the matrix of a source, on the heap}
+   * Streams a matrix into native memory. After a failure, the engine holds what it held before.
    *
    * @param source where it is
    * @param options how to read a text table
-   * @throws MatrixFileException if it cannot be read, is malformed, or is too large
+   * @param engine whose memory limit bounds the matrix, and what compressed data may expand to
+   * @return the matrix, which the caller closes, and notes on what was skipped
+   * @throws MatrixFileException if it cannot be read, is malformed or ambiguous, or is too large.
+   *     Its cause is a {@link org.coreep.MemoryLimitException} only if the matrix would fit but for
+   *     the memory that others hold, so that a later try may succeed.
    */
-  public static Reading<Matrix> read(MatrixSource source, ReadOptions options)
+  public static Reading<NativeMatrix> read(MatrixSource source, ReadOptions options, Engine engine)
       throws MatrixFileException {
-    if (source.file().isEmpty() || source.name().isPresent()) {
-      throw new MatrixFileException(Path.of(source.toString()), "only a whole file can be read");
-    }
-    return new Reading<>(read(source.file().get()), List.of());
+    return Input.read(source, options, engine, false);
   }
 
   /**
    * Writes a matrix. The file appears whole or not at all, and an existing one survives a failure.
    *
-   * @param matrix the matrix
+   * @param matrix the matrix; a MATLAB file calls it X
    * @param file the file to create or replace
-   * @throws MatrixFileException if {@link #requireWritable} refuses the file
+   * @throws MatrixFileException if {@link #requireWritable} refuses the file, or its format cannot
+   *     hold a matrix of this shape
    * @throws IOException if writing fails part-way, as on a full disk
    */
   public static void write(Matrix matrix, Path file) throws IOException {
-    Format format = outputFormat(file);
-    WholeFile.write(file, out -> format.write(matrix, out));
+    new Output(file).write(matrix);
   }
 
   /**
@@ -71,8 +81,7 @@ public final class MatrixFiles {
    * @throws MatrixFileException if the extension is unknown or the place is not writable
    */
   public static void requireWritable(Path file) throws MatrixFileException {
-    outputFormat(file);
-    WholeFile.requireWritable(file);
+    new Output(file).requireWritable();
   }
 
   /**
@@ -83,25 +92,7 @@ public final class MatrixFiles {
    * @throws IOException if the stream fails
    */
   public static void writeCsv(Matrix matrix, OutputStream out) throws IOException {
-    new Csv().write(matrix, out);
-  }
-
-  private static Format outputFormat(Path file) throws MatrixFileException {
-    try {
-      return format(file);
-    } catch (Malformed e) {
-      throw new MatrixFileException(file, e.problem());
-    }
-  }
-
-  private static Format format(Path file) throws Malformed {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-      case ".csv" -> new Csv();
-      case ".mtx" -> new MatrixMarket();
-      case ".npy" -> new Npy();
-      default ->
-          throw new Malformed("the format is unknown: the name must end in .csv, .mtx or .npy");
-    };
+    TextWriter.csv(matrix, out);
+    out.flush();
   }
 }

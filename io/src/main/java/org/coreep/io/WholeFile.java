@@ -26,7 +26,7 @@ final class WholeFile {
   /** Creates and removes a file beside the target, since permission bits do not tell it all. */
   static void requireWritable(Path file) throws MatrixFileException {
     if (Files.isDirectory(file)) {
-      throw new MatrixFileException(file, "cannot be written: it is a folder");
+      throw new MatrixFileException(file.toString(), "cannot be written: it is a folder");
     }
     try {
       if (exists(file) && !Files.isWritable(file)) {
@@ -37,9 +37,9 @@ final class WholeFile {
       }
     } catch (NoSuchFileException e) {
       throw new MatrixFileException(
-          file, "cannot be written: its folder does not exist, or takes no files");
+          file.toString(), "cannot be written: its folder does not exist, or takes no files");
     } catch (IOException e) {
-      throw new MatrixFileException(file, "cannot be written", e);
+      throw new MatrixFileException(file.toString(), "cannot be written", e);
     }
   }
 

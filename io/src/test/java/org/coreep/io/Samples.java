@@ -1,40 +1,104 @@
 package org.coreep.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
+import org.coreep.Engine;
 import org.coreep.Matrix;
+import org.coreep.NativeMatrix;
 
-/** Writes test files, and reads them through the public entry point. */
-record Samples(Path folder) {
-  static Matrix real(double[]... rows) {
-    return Matrix.ofRows(rows);
+/** Reads test files through the public entry point, and checks that no memory stays in use. */
+final class Samples {
+  static final long LIMIT = 4 << 20;
+
+  private Samples() {}
+
+  /** A real matrix from rows like "1 2; 3 4". */
+  static Matrix matrix(String rows) {
+    return Matrix.ofRows(rows(rows));
   }
 
-  static double[] row(double... entries) {
-    return entries;
+  static Matrix matrix(String real, String imaginary) {
+    return Matrix.ofRows(rows(real), rows(imaginary));
   }
 
-  Matrix read(String name, String text) throws IOException {
-    return read(name, text.getBytes(UTF_8));
+  private static double[][] rows(String text) {
+    return Stream.of(text.split("; ", -1))
+        .map(row -> Stream.of(row.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 
-  Matrix read(String name, byte[] content) throws IOException {
-    return MatrixFiles.read(Files.write(folder.resolve(name), content));
+  static MatrixSource source(byte[] content) {
+    return MatrixSource.of(new ByteArrayInputStream(content), "sample");
   }
 
-  void assertRefused(String name, String text, String cause) {
-    assertRefused(name, text.getBytes(UTF_8), cause);
+  static MatrixSource source(byte[] content, String name) {
+    return source(content).withName(name);
   }
 
-  void assertRefused(String name, byte[] content, String cause) {
+  static MatrixSource source(String text) {
+    return source(text.getBytes(UTF_8));
+  }
+
+  static Matrix read(MatrixSource source) throws IOException {
+    return read(source, ReadOptions.defaults()).matrix();
+  }
+
+  static Reading<Matrix> read(MatrixSource source, ReadOptions options) throws IOException {
+    try (Engine engine = Engine.builder().memoryLimit(LIMIT).build()) {
+      try {
+        Reading<NativeMatrix> reading = MatrixFiles.read(source, options, engine);
+        try (NativeMatrix matrix = reading.matrix()) {
+          return new Reading<>(matrix.toHeap(), reading.notes());
+        }
+      } finally {
+        assertThat(engine.memoryInUse()).isZero();
+      }
+    }
+  }
+
+  static void assertRefused(MatrixSource source, String cause) {
     assertThatExceptionOfType(MatrixFileException.class)
-        .isThrownBy(() -> read(name, content))
-        .withMessageStartingWith(folder.resolve(name) + ": ")
+        .isThrownBy(() -> read(source))
+        .withMessageStartingWith(source + ": ")
         .withMessageContaining(cause)
         .withMessageNotContaining("\n");
+  }
+
+  static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Stream.of(parts).forEach(all::writeBytes);
+    return all.toByteArray();
+  }
+
+  static byte[] gzip(byte[] content) {
+    return packed(content, GZIPOutputStream::new);
+  }
+
+  static byte[] zlib(byte[] content) {
+    return packed(content, DeflaterOutputStream::new);
+  }
+
+  private interface Packer {
+    OutputStream around(OutputStream out) throws IOException;
+  }
+
+  private static byte[] packed(byte[] content, Packer packer) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = packer.around(bytes)) {
+      out.write(content);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WholeFileTest {
-  private static final Matrix ONE = Samples.real(Samples.row(1));
+  private static final Matrix ONE = Samples.matrix("1");
 
   @TempDir Path folder;
 

@@ -1,0 +1,173 @@
+package org.coreep.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.coreep.Engine;
+import org.coreep.MemoryLimitException;
+import org.coreep.NativeMatrix;
+import org.coreep.io.internal.Content;
+import org.coreep.io.internal.Malformed;
+import org.coreep.io.internal.Spool;
+import org.coreep.io.internal.Target;
+import org.coreep.io.internal.Variable;
+import org.coreep.io.internal.Variables;
+import org.coreep.io.internal.matlab.Mat4;
+import org.coreep.io.internal.matlab.Mat5;
+import org.coreep.io.internal.numpy.Npy;
+import org.coreep.io.internal.numpy.Npz;
+import org.coreep.io.internal.text.TextFiles;
+
+/** One reading: opens the source, unpacks it, and hands it to the reader of its format. */
+final class Input {
+  private static final int HEAD = 512;
+  private static final int GZIP_BUFFER = 1 << 16;
+  private static final String GZIP = "\u001f\u008b";
+
+  /** Patterns for the starts of files that users bring by mistake, and what to tell them. */
+  private static final Map<String, String> FOREIGN =
+      Map.of(
+          ".{257}ustar[\0 ].*",
+          "a tar archive; unpack it first",
+          "(BZh[1-9]1AY|\u00fd7zXZ|\\(\u00b5/\u00fd|7z\u00bc\u00af|" + GZIP + ").*",
+          "compressed, but not just once with gzip; unpack it first",
+          "\u00d0\u00cf\u0011\u00e0.*",
+          "an Excel workbook; save the sheet as CSV",
+          "\u0089HDF.*",
+          "HDF5, but not a MATLAB 7.3 file; save the matrix as .npy or .mat",
+          "Octave-1-[LB].*",
+          "in Octave's binary format; save it with -v7",
+          "(RD[XA][23]\n|X\n\0\0).*",
+          "in R's own format; save the matrix with write.csv",
+          "\u0080[\u0002-\u0005].*",
+          "a Python pickle, which is never read; use numpy.save");
+
+  private final MatrixSource source;
+  private final ReadOptions options;
+  private final Target target;
+
+  private Input(MatrixSource source, ReadOptions options, Target target) {
+    this.source = source;
+    this.options = options;
+    this.target = target;
+  }
+
+  /** {@code forHeap} refuses a matrix that could not be copied to the heap. */
+  static Reading<NativeMatrix> read(
+      MatrixSource source, ReadOptions options, Engine engine, boolean forHeap)
+      throws MatrixFileException {
+    String name = source.toString();
+    try (Target target = new Target(engine, forHeap)) {
+      new Input(source, options, target).open();
+      return new Reading<>(target.take(), target.notes());
+    } catch (Malformed e) {
+      throw new MatrixFileException(name, e.problem());
+    } catch (ZipException e) {
+      throw new MatrixFileException(name, "the compressed data is damaged", e);
+    } catch (EOFException e) {
+      throw new MatrixFileException(name, "the compressed data is cut short");
+    } catch (IOException e) {
+      throw new MatrixFileException(name, "cannot be read", e);
+    } catch (MemoryLimitException e) {
+      throw new MatrixFileException(name, "cannot be read now", e);
+    }
+  }
+
+  private void open() throws IOException {
+    Path file = source.file().orElse(null);
+    if (file == null) {
+      unpack(new Spool(source.stream(), target));
+    } else if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    } else if (Files.isRegularFile(file)) {
+      unpack(Content.of(file));
+    } else {
+      try (InputStream pipe = Files.newInputStream(file)) {
+        unpack(new Spool(pipe, target));
+      }
+    }
+  }
+
+  /** Closes the content. */
+  private void unpack(Content content) throws IOException {
+    try (content) {
+      if (!latin(content.head(GZIP.length())).equals(GZIP)) {
+        read(content);
+        return;
+      }
+      try (InputStream in = new GZIPInputStream(content.stream(), GZIP_BUFFER);
+          Content unpacked = new Spool(in, target)) {
+        read(unpacked);
+        // The checksum is at the end.
+        unpacked.size();
+      }
+    }
+  }
+
+  /** The content decides if it can. Otherwise the extension says whose error to give. */
+  private void read(Content content) throws IOException {
+    byte[] head = content.head(HEAD);
+    String start = latin(head);
+    if (start.isEmpty()) {
+      throw new Malformed("the file is empty");
+    } else if (start.startsWith("\u0093NUMPY")) {
+      requireNoName();
+      Npy.read(content, target);
+    } else if (start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006")) {
+      choose(Npz.list(content, target));
+    } else if (Mat5.starts(head)) {
+      choose(Mat5.list(content, target));
+    } else if (Mat4.starts(head)) {
+      choose(Mat4.list(content, target));
+    } else {
+      readText(content, start);
+    }
+  }
+
+  private void readText(Content content, String start) throws IOException {
+    for (Map.Entry<String, String> foreign : FOREIGN.entrySet()) {
+      if (start.matches("(?s)" + foreign.getKey())) {
+        throw new Malformed("the file is " + foreign.getValue());
+      }
+    }
+    String extension = source.file().map(FileName::of).orElse(FileName.UNKNOWN).extension();
+    if (extension.equals(".npy") || extension.equals(".npz")) {
+      throw new Malformed("it does not start as a NumPy " + extension + " file does");
+    }
+    // MATLAB's -ascii and Octave write text under this extension.
+    if (extension.equals(".mat") && (start.startsWith("MATLAB ") || start.contains("\0\0"))) {
+      throw new Malformed("the header of the MATLAB file is cut short or damaged");
+    }
+    if (TextFiles.isOctave(content)) {
+      choose(TextFiles.listOctave(content, target));
+      return;
+    }
+    requireNoName();
+    if (extension.equals(".mtx") || TextFiles.isMatrixMarket(content)) {
+      TextFiles.readMatrixMarket(content, target);
+    } else {
+      TextFiles.read(content, options, target);
+    }
+  }
+
+  private void choose(List<Variable> variables) throws IOException {
+    Variables.load(variables, source.name().orElse(null));
+  }
+
+  private void requireNoName() throws Malformed {
+    if (source.name().isPresent()) {
+      throw new Malformed("this format holds one matrix, which has no name");
+    }
+  }
+
+  private static String latin(byte[] bytes) {
+    return new String(bytes, StandardCharsets.ISO_8859_1);
+  }
+}

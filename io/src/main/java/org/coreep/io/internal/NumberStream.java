@@ -1,0 +1,78 @@
+package org.coreep.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** A known count of binary numbers of one type. It reads no byte beyond the last of them. */
+public final class NumberStream {
+  private static final int BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private final NumberType type;
+  private final ByteBuffer buffer;
+  private long unread;
+
+  public NumberStream(InputStream in, NumberType type, ByteOrder order, long count) {
+    this.in = in;
+    this.type = type;
+    unread = count;
+    int capacity = (int) Math.min(count, BUFFER / type.bytes()) * type.bytes();
+    buffer = ByteBuffer.allocate(capacity).order(order).limit(0);
+  }
+
+  public long remaining() {
+    return unread + buffer.remaining() / type.bytes();
+  }
+
+  public double next() throws IOException {
+    refill();
+    return type.get(buffer);
+  }
+
+  /** The next number, which must be whole. */
+  public long nextIndex() throws IOException {
+    double index = next();
+    if (index != Math.rint(index)) {
+      throw new Malformed(index + " is not a valid size or index");
+    }
+    return (long) index;
+  }
+
+  public void skip(long count) throws IOException {
+    for (long k = 0; k < count; k++) {
+      next();
+    }
+  }
+
+  /** Stores {@code count} numbers, {@code step} places apart. */
+  void read(double[] into, int from, int step, int count) throws IOException {
+    for (int done = 0; done < count; ) {
+      refill();
+      int piece = Math.min(count - done, buffer.remaining() / type.bytes());
+      if (type == NumberType.FLOAT64 && step == 1) {
+        buffer.asDoubleBuffer().get(into, from + done, piece);
+        buffer.position(buffer.position() + piece * Double.BYTES);
+      } else {
+        for (int k = done; k < done + piece; k++) {
+          into[from + k * step] = type.get(buffer);
+        }
+      }
+      done += piece;
+    }
+  }
+
+  private void refill() throws IOException {
+    if (buffer.hasRemaining()) {
+      return;
+    }
+    int count = (int) Math.min(unread, buffer.capacity() / type.bytes());
+    int bytes = count * type.bytes();
+    if (count == 0 || in.readNBytes(buffer.array(), 0, bytes) < bytes) {
+      throw new Malformed("the data ends before the last entry that the file declares");
+    }
+    buffer.position(0).limit(bytes);
+    unread -= count;
+  }
+}

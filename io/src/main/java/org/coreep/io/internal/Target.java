@@ -1,0 +1,107 @@
+package org.coreep.io.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.coreep.Engine;
+import org.coreep.Matrix;
+import org.coreep.MemoryLimitException;
+import org.coreep.NativeMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** Where one reading goes: its limits, its notes, and its matrix until the caller takes that. */
+public final class Target implements AutoCloseable {
+  /** Headers and labels expand too, however small the limit. */
+  private static final long OVERHEAD = 1 << 20;
+
+  private static final List<String> UNITS = List.of("bytes", "KiB", "MiB", "GiB", "TiB");
+
+  private final Engine engine;
+  private final boolean forHeap;
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable NativeMatrix matrix;
+
+  /** {@code forHeap} says that the matrix will be copied to the heap, and must fit there too. */
+  public Target(Engine engine, boolean forHeap) {
+    this.engine = engine;
+    this.forHeap = forHeap;
+  }
+
+  /** Refuses a matrix that would not fit even if nothing else held memory. */
+  public void requireFits(Shape shape) throws Malformed {
+    if (shape.rows() < 0 || shape.columns() < 0) {
+      throw new Malformed("there is no " + shape);
+    }
+    long bytes = shape.bytes(Double.BYTES);
+    if (bytes > engine.memoryLimit()) {
+      throw tooLarge(shape, "the memory limit is " + size((double) engine.memoryLimit()));
+    }
+    if (Math.max(shape.rows(), shape.columns()) > Integer.MAX_VALUE) {
+      throw tooLarge(shape, "a side has at most " + Integer.MAX_VALUE + " entries");
+    }
+    long heap = Math.min(Runtime.getRuntime().maxMemory(), 8L * Matrix.MAX_DOUBLES);
+    if (forHeap && bytes > heap) {
+      throw tooLarge(shape, "a matrix on the Java heap can have " + size((double) heap));
+    }
+  }
+
+  /** Refuses to take more bytes than the memory limit out of a pipe or a decompressor. */
+  void requireExpansion(long bytes) throws Malformed {
+    if (bytes - OVERHEAD > engine.memoryLimit()) {
+      throw new Malformed(
+          "the data is too large: compressed or piped input may expand to the memory limit, which"
+              + " is "
+              + size((double) engine.memoryLimit()));
+    }
+  }
+
+  /** A zero matrix. The engine throws if others hold the memory that it needs. */
+  public Entries allocate(Shape shape) throws Malformed {
+    requireFits(shape);
+    try {
+      matrix = engine.allocate((int) shape.rows(), (int) shape.columns(), shape.field());
+    } catch (MemoryLimitException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      // The engine also limits the entries, whatever the memory.
+      throw new Malformed(String.valueOf(e.getMessage()));
+    }
+    return new Entries(matrix);
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Hands the matrix over. */
+  public NativeMatrix take() {
+    NativeMatrix taken = Objects.requireNonNull(matrix);
+    matrix = null;
+    return taken;
+  }
+
+  @Override
+  public void close() {
+    if (matrix != null) {
+      matrix.close();
+    }
+  }
+
+  private static Malformed tooLarge(Shape shape, String limit) {
+    double bytes =
+        (double) shape.rows() * (double) shape.columns() * 8 * Shape.parts(shape.field());
+    return new Malformed(
+        "a " + shape + " is too large: it needs " + size(bytes) + ", and " + limit);
+  }
+
+  private static String size(double bytes) {
+    int unit = Math.min(UNITS.size() - 1, Math.max(0, Math.getExponent(bytes) / 10));
+    String form = unit == 0 ? "%.0f %s" : "%.1f %s";
+    return String.format(Locale.ROOT, form, Math.scalb(bytes, -10 * unit), UNITS.get(unit));
+  }
+}

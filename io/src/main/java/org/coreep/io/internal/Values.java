@@ -1,0 +1,32 @@
+package org.coreep.io.internal;
+
+import java.io.IOException;
+import org.coreep.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Binary entries. Complex ones have their parts in two streams, or take turns in one. */
+public record Values(NumberStream real, @Nullable NumberStream imaginary) {
+  public static Values interleaved(NumberStream parts, Field field) {
+    return new Values(parts, field == Field.REAL ? null : parts);
+  }
+
+  double nextReal() throws IOException {
+    return real.next();
+  }
+
+  double nextImaginary() throws IOException {
+    return imaginary == null ? 0 : imaginary.next();
+  }
+
+  /** Stores {@code count} entries, with the parts of each side by side. */
+  void read(double[] into, int from, int count) throws IOException {
+    if (imaginary == null) {
+      real.read(into, from, 1, count);
+    } else if (imaginary.equals(real)) {
+      real.read(into, from, 1, 2 * count);
+    } else {
+      real.read(into, from, 2, count);
+      imaginary.read(into, from + 1, 2, count);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.coreep.io.internal.numpy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CheckedInputStream;
+import org.coreep.io.internal.Entries;
+import org.coreep.io.internal.Malformed;
+import org.coreep.io.internal.NumberStream;
+import org.coreep.io.internal.Order;
+import org.coreep.io.internal.Shape;
+import org.coreep.io.internal.Target;
+import org.coreep.io.internal.Values;
+
+/** The one matrix that {@code scipy.sparse.save_npz} spreads over several arrays. */
+final class SparseNpz {
+  private static final int LONGEST_FORMAT = 12;
+
+  private SparseNpz() {}
+
+  static boolean isSparse(Map<String, ZipMember> arrays, Target target) throws IOException {
+    return arrays.keySet().containsAll(Set.of("format", "shape", "data"))
+        && format(arrays, target).matches("cs[rc]|coo|bsr|dia");
+  }
+
+  static void load(Map<String, ZipMember> arrays, Target target) throws IOException {
+    String format = format(arrays, target);
+    boolean coordinates = format.equals("coo");
+    if (!coordinates && !format.startsWith("cs")) {
+      throw new Malformed(
+          "SciPy's " + format + " format is not supported; convert it with tocsr()");
+    }
+    try (Array sides = new Array(member(arrays, "shape"), target);
+        Array first = new Array(member(arrays, coordinates ? "row" : "indptr"), target);
+        Array second = new Array(member(arrays, coordinates ? "col" : "indices"), target);
+        Array data = new Array(member(arrays, "data"), target)) {
+      if (sides.numbers.remaining() != 2) {
+        throw new Malformed("the sparse array does not have 2 dimensions");
+      }
+      Shape shape =
+          new Shape(sides.numbers.nextIndex(), sides.numbers.nextIndex(), data.type.field());
+      Entries entries = target.allocate(shape);
+      Values values = Values.interleaved(data.numbers, shape.field());
+      if (coordinates) {
+        entries.addCoordinates(first.numbers, second.numbers, 0, values, first.numbers.remaining());
+      } else {
+        Order order = format.equals("csr") ? Order.BY_ROWS : Order.BY_COLUMNS;
+        entries.addCompressed(first.numbers, second.numbers, values, order);
+      }
+      for (Array array : new Array[] {sides, first, second, data}) {
+        array.member.finish(array.in);
+      }
+    }
+  }
+
+  /** A string of bytes or, from some versions, of UTF-32. */
+  private static String format(Map<String, ZipMember> arrays, Target target) throws IOException {
+    try (InputStream in = member(arrays, "format").open(target)) {
+      NpyHeader.read(in);
+      return new String(in.readNBytes(LONGEST_FORMAT), StandardCharsets.ISO_8859_1)
+          .replace("\0", "");
+    }
+  }
+
+  private static ZipMember member(Map<String, ZipMember> arrays, String name) throws Malformed {
+    ZipMember member = arrays.get(name);
+    if (member == null) {
+      throw new Malformed("the sparse matrix lacks its array '" + name + "'");
+    }
+    return member;
+  }
+
+  private static final class Array implements AutoCloseable {
+    final ZipMember member;
+    final CheckedInputStream in;
+    final NpyType type;
+    final NumberStream numbers;
+
+    Array(ZipMember member, Target target) throws IOException {
+      this.member = member;
+      in = member.open(target);
+      NpyHeader header = NpyHeader.read(in);
+      type = header.type();
+      numbers = type.numbers(in, header.shape().rows());
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.coreep.io.internal.text;
+
+import java.util.Arrays;
+import org.coreep.io.internal.Malformed;
+
+/** The characters of one cell or word. It is reused, so that a plain number costs no object. */
+final class Cell {
+  private static final int LONGEST = 1 << 14;
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    "0123456789+-.eE".chars().forEach(c -> PLAIN[c] = true);
+  }
+
+  private char[] chars = new char[64];
+  private int length;
+  private boolean plain;
+  private boolean quoted;
+  private long line;
+
+  static boolean isPlain(int c) {
+    return c >= 0 && c < PLAIN.length && PLAIN[c];
+  }
+
+  void start(long line) {
+    this.line = line;
+    length = 0;
+    plain = true;
+    quoted = false;
+  }
+
+  void append(char c) throws Malformed {
+    makeRoom(1);
+    chars[length++] = c;
+    plain &= isPlain(c);
+  }
+
+  void appendPlain(char[] from, int start, int count) throws Malformed {
+    makeRoom(count);
+    System.arraycopy(from, start, chars, length, count);
+    length += count;
+  }
+
+  private void makeRoom(int count) throws Malformed {
+    if (length + count > chars.length) {
+      if (length + count > LONGEST) {
+        throw new Malformed("line " + line + ": a cell has more than " + LONGEST + " characters");
+      }
+      chars = Arrays.copyOf(chars, LONGEST);
+    }
+  }
+
+  void dropTrailingBlanks() {
+    while (length > 0 && Text.isBlank(chars[length - 1])) {
+      length--;
+    }
+  }
+
+  void markQuoted() {
+    quoted = true;
+  }
+
+  char[] chars() {
+    return chars;
+  }
+
+  int length() {
+    return length;
+  }
+
+  boolean isEmpty() {
+    return length == 0;
+  }
+
+  /** Whether it has only the characters of a number like {@code -1.5e3}. */
+  boolean isPlain() {
+    return plain;
+  }
+
+  boolean isQuoted() {
+    return quoted;
+  }
+
+  long line() {
+    return line;
+  }
+
+  boolean contains(char c) {
+    for (int i = 0; i < length; i++) {
+      if (chars[i] == c) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return new String(chars, 0, length);
+  }
+}

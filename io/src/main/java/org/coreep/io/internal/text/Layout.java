@@ -1,0 +1,27 @@
+package org.coreep.io.internal.text;
+
+import java.util.List;
+
+/**
+ * Where the entries of a table are.
+ *
+ * @param firstLine the line of the first row of entries
+ * @param margin the empty columns on the left
+ * @param rowLabels what the column behind the margin holds
+ * @param notes what is skipped, in words
+ */
+record Layout(
+    Delimiter delimiter, long firstLine, long margin, RowLabels rowLabels, List<String> notes) {
+  static final String ADVICE = "say where the labels are (--labels none, header, rows or both)";
+
+  static String count(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+
+  enum RowLabels {
+    NONE,
+    /** Only their being words shows that they are labels, so all must be. */
+    WORDS,
+    ANYTHING
+  }
+}

@@ -1,0 +1,264 @@
+package org.coreep.io.internal.text;
+
+import static org.coreep.io.internal.text.SampleRow.counts;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coreep.io.ReadOptions.Labels;
+import org.coreep.io.internal.Malformed;
+import org.coreep.io.internal.text.Layout.RowLabels;
+import org.coreep.io.internal.text.SampleRow.Sampled;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells titles, a header and row labels from entries. Words are skipped readily. A number is
+ * skipped only where the table's form shows it to be a label, and otherwise stays an entry or makes
+ * the table ambiguous.
+ */
+final class LayoutFinder {
+  private static final int FIRST_YEAR = 1900;
+  private static final int LAST_YEAR = 2100;
+  private static final int SHOWN = 3;
+
+  private final Delimiter delimiter;
+  private final List<SampleRow> rows;
+
+  /** The last row with numbers, which is surely no label. */
+  private final SampleRow typical;
+
+  private final List<String> notes = new ArrayList<>();
+  private int start;
+  private @Nullable SampleRow header;
+  private RowLabels rowLabels = RowLabels.NONE;
+
+  private LayoutFinder(Sample sample, SampleRow typical) {
+    delimiter = sample.delimiter();
+    rows = sample.rows();
+    this.typical = typical;
+  }
+
+  static Layout find(Sample sample, Labels labels) throws Malformed {
+    List<SampleRow> numeric = sample.rows().stream().filter(row -> row.numeric() > 0).toList();
+    if (numeric.isEmpty()) {
+      if (sample.fault() != null) {
+        throw sample.fault();
+      }
+      throw new Malformed(
+          sample.rows().isEmpty()
+              ? "the file is empty, or holds only comments"
+              : "no row of numbers follows " + describe(sample.rows().get(0)));
+    }
+    LayoutFinder finder = new LayoutFinder(sample, numeric.get(numeric.size() - 1));
+    if (labels == Labels.AUTO) {
+      finder.detect();
+    } else {
+      finder.follow(labels);
+    }
+    return finder.layout();
+  }
+
+  /** Only a title of a single cell is still recognised, where no header can be that short. */
+  private void follow(Labels labels) throws Malformed {
+    boolean labelled = labels == Labels.ROWS || labels == Labels.BOTH;
+    boolean headed = labels == Labels.HEADER || labels == Labels.BOTH;
+    while (rows.get(start).width() == 1
+        && rows.get(start).numeric() == 0
+        && (!headed || typical.width() > (labelled ? 2 : 1))) {
+      start++;
+    }
+    header = headed ? rows.get(start++) : null;
+    rowLabels = labelled ? RowLabels.ANYTHING : RowLabels.NONE;
+    if (start == rows.size()) {
+      throw new Malformed("no row of numbers follows " + describe(rows.get(start - 1)));
+    }
+  }
+
+  private void detect() throws Malformed {
+    while (rows.get(start).numeric() == 0 || isTitleWithNumbers(start)) {
+      start++;
+    }
+    if (isNumericHeader(rows.get(start), rows.subList(start + 1, rows.size()))) {
+      start++;
+      header = rows.get(start - 1);
+    } else if (start > 0 && rows.get(start - 1).numeric() == 0) {
+      header = rows.get(start - 1);
+    }
+    List<SampleRow> data = rows.subList(start, rows.size());
+    List<Sampled> firsts = firsts(data);
+    boolean words = SampleRow.areLabels(firsts);
+    if (header != null && leavesRoomForLabels(header, data)) {
+      rowLabels = RowLabels.ANYTHING;
+    } else if (words && (header != null || data.size() > 1)) {
+      rowLabels = RowLabels.WORDS;
+    } else if (areQuotedAlone(firsts, data.get(0).rest())) {
+      rowLabels = RowLabels.ANYTHING;
+    } else if (data.size() > 2
+        && counts(firsts, 0, 1)
+        && typical.width() > 1
+        && (header != null || hasOnlyDecimals(data, 1))) {
+      notes.add("read the first column as entries, though it counts the rows");
+    }
+    if (header != null && header.end() > typical.end() && header.end() <= typical.length()) {
+      throw new Malformed(
+          "column " + header.end() + " has a header in line " + header.line() + ", but is empty");
+    }
+    if (header != null && header.end() < typical.end() - (rowLabels == RowLabels.NONE ? 0 : 1)) {
+      header = null;
+    }
+  }
+
+  /** Such as "Table 2", if it is set off from the table or has too few numbers for a row. */
+  private boolean isTitleWithNumbers(int index) {
+    SampleRow row = rows.get(index);
+    boolean labelled = typical.first().kind() == CellKind.LABEL;
+    if (row.line() >= typical.line()
+        || row.first().kind() != CellKind.LABEL
+        || row.numeric() >= typical.numeric()
+        || (labelled && row.end() == typical.end())) {
+      return false;
+    }
+    SampleRow next = rows.get(index + 1);
+    boolean setOff = next.line() > row.line() + 1 || next.numeric() == 0;
+    long words = SampleRow.count(row.cells(), CellKind.LABEL);
+    boolean otherWidth = row.width() != typical.width();
+    if (delimiter != Delimiter.BLANKS || words < row.numeric()) {
+      return setOff && (otherWidth || words > row.numeric());
+    }
+    return setOff || words > 1 || (otherWidth && !labelled);
+  }
+
+  private boolean isNumericHeader(SampleRow row, List<SampleRow> data) throws Malformed {
+    if (data.isEmpty()) {
+      return false;
+    }
+    SampleRow next = data.get(0);
+    List<Sampled> firsts = firsts(data);
+    if (areQuotedAlone(row.cells(), next.width() > 1 ? next.rest() : next.cells())) {
+      return true;
+    }
+    if (hasEmptyCorner(row, next) || (delimiter == Delimiter.BLANKS && lacksCorner(row, next))) {
+      int mostStart = delimiter == Delimiter.BLANKS ? 0 : 1;
+      return SampleRow.areLabels(firsts)
+          || (counts(row.cells(), 0, mostStart) && counts(firsts, 0, mostStart));
+    }
+    return row.end() == next.end()
+        && (start == 0 || !fits(rows.get(start - 1)))
+        && isCountingHeader(row, data);
+  }
+
+  /** pandas numbers the columns from 0, and writes every double with a point. */
+  private static boolean isCountingHeader(SampleRow row, List<SampleRow> data) throws Malformed {
+    int labels = row.first().kind() == CellKind.LABEL ? 1 : 0;
+    List<Sampled> names = row.cells().subList(labels, row.cells().size());
+    if (names.size() < 2) {
+      return false;
+    }
+    boolean pandas = counts(names, 0, 0) && hasOnlyDecimals(data, labels);
+    if (pandas && entries(data, labels).stream().anyMatch(cell -> cell.matches("-?\\d+[.,]0"))) {
+      return true;
+    }
+    // A square matrix of two rows, such as a Markov chain's, may well start with 0 and 1.
+    boolean small = names.size() == 2 && data.size() == 1;
+    long below = data.get(0).cells().get(labels).whole().orElse(0);
+    boolean years =
+        counts(names, FIRST_YEAR, LAST_YEAR) && (below < FIRST_YEAR || below > LAST_YEAR);
+    if ((pandas && !small) || years) {
+      throw ambiguous(describe(row) + " may be a header or entries");
+    }
+    return false;
+  }
+
+  /** Whether a header names every column but the first, as those of pandas and R do. */
+  private boolean leavesRoomForLabels(SampleRow names, List<SampleRow> data) throws Malformed {
+    List<Sampled> firsts = firsts(data);
+    if (names.end() == typical.end() && names.lead() == typical.lead()) {
+      return names.first().text().matches("(?i)id|index|row|Unnamed: 0") && counts(firsts, 0, 1);
+    }
+    if (hasEmptyCorner(names, typical)) {
+      return true;
+    }
+    if (!lacksCorner(names, typical) || !counts(firsts, 0, 1)) {
+      return false;
+    }
+    // The words of a title may just as well be one fewer than the columns.
+    if (names.cells().stream().allMatch(cell -> cell.text().matches(".*\\d"))
+        || names.first().quoted()) {
+      return names.width() > 1 || data.size() > 2 || firsts.get(0).quoted();
+    }
+    if (names.width() > 1) {
+      throw ambiguous(
+          describe(names) + " may be a title, or a header that leaves out a column of row labels");
+    }
+    return false;
+  }
+
+  private boolean fits(SampleRow names) {
+    return names.end() == typical.end() && names.numeric() == 0;
+  }
+
+  private static boolean hasEmptyCorner(SampleRow names, SampleRow data) {
+    return names.lead() == data.lead() + 1 && names.end() == data.end();
+  }
+
+  private static boolean lacksCorner(SampleRow names, SampleRow data) {
+    return names.lead() == data.lead() && names.end() == data.end() - 1;
+  }
+
+  /** R quotes its labels and not its numbers. A comma would need quotes in any case. */
+  private static boolean areQuotedAlone(List<Sampled> labels, List<Sampled> entries) {
+    return labels.stream().allMatch(cell -> cell.quoted() && !cell.text().contains(","))
+        && !entries.isEmpty()
+        && entries.stream().noneMatch(Sampled::quoted);
+  }
+
+  private static boolean hasOnlyDecimals(List<SampleRow> data, int labels) {
+    return entries(data, labels).stream().allMatch(cell -> cell.matches(".*[.,eEj].*"));
+  }
+
+  private static List<String> entries(List<SampleRow> data, int labels) {
+    return data.stream()
+        .flatMap(row -> row.cells().stream().skip(labels))
+        .map(Sampled::text)
+        .toList();
+  }
+
+  private static List<Sampled> firsts(List<SampleRow> data) {
+    return data.stream().map(SampleRow::first).toList();
+  }
+
+  private Layout layout() {
+    List<SampleRow> data = rows.subList(start, rows.size());
+    long margin = data.stream().mapToLong(SampleRow::lead).min().orElseThrow();
+    List<String> skipped = new ArrayList<>();
+    int titles = start - (header == null ? 0 : 1);
+    if (titles > 0) {
+      skipped.add(
+          "skipped "
+              + (titles == 1 ? "a title in " : titles + " title lines from ")
+              + describe(rows.get(0)));
+    }
+    if (header != null) {
+      skipped.add("skipped the header in " + describe(header));
+    }
+    if (margin > 0) {
+      skipped.add("skipped " + Layout.count(margin, "empty column") + " on the left");
+    }
+    if (rowLabels != RowLabels.NONE) {
+      skipped.add("skipped the row labels in column " + (margin + 1) + list(firsts(data)));
+    }
+    skipped.addAll(notes);
+    return new Layout(delimiter, data.get(0).line(), margin, rowLabels, skipped);
+  }
+
+  private static String describe(SampleRow row) {
+    return "line " + row.line() + list(row.cells());
+  }
+
+  private static String list(List<Sampled> cells) {
+    return " (" + Malformed.quote(SampleRow.texts(cells), SHOWN) + ")";
+  }
+
+  private static Malformed ambiguous(String why) {
+    return new Malformed("the table is ambiguous: " + why + "; " + Layout.ADVICE);
+  }
+}

@@ -1,0 +1,188 @@
+package org.coreep.io.internal.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.coreep.io.internal.Content;
+import org.coreep.io.internal.Entries;
+import org.coreep.io.internal.Filler;
+import org.coreep.io.internal.Malformed;
+import org.coreep.io.internal.Order;
+import org.coreep.io.internal.Shape;
+import org.coreep.io.internal.Target;
+import org.coreep.io.internal.text.MatrixMarketBanner.Kind;
+import org.coreep.io.internal.text.MatrixMarketBanner.Numbers;
+import org.coreep.io.internal.text.MatrixMarketBanner.Storage;
+import org.coreep.io.internal.text.MatrixMarketBanner.Symmetry;
+
+/** NIST's Matrix Market exchange format. */
+final class MatrixMarketReader {
+  /** One more than any line needs. */
+  private static final int MOST_WORDS = 6;
+
+  private final Content content;
+  private final Text text;
+  private final Cell[] words = Stream.generate(Cell::new).limit(MOST_WORDS).toArray(Cell[]::new);
+  private final MatrixMarketBanner banner;
+  private final Symmetry symmetry;
+
+  /** The numbers that give a place or the shape. */
+  private final int indices;
+
+  private double real;
+  private double imaginary;
+
+  /** Whether a diagonal entry is not its own mirror image. */
+  private boolean strayDiagonal;
+
+  private MatrixMarketReader(Content content, Text text) throws IOException {
+    this.content = content;
+    this.text = text;
+    List<String> first = Stream.of(words).limit(takeLine(false)).map(Cell::toString).toList();
+    banner = MatrixMarketBanner.parse(first);
+    symmetry = banner.symmetry();
+    indices = banner.kind() == Kind.VECTOR ? 1 : 2;
+  }
+
+  static void read(Content content, Target target) throws IOException {
+    Text text = new Text(content);
+    text.skipSpace("");
+    if (text.peek() == Text.END) {
+      throw new Malformed("the file is empty");
+    }
+    try {
+      new MatrixMarketReader(content, text).read(target);
+    } catch (Malformed e) {
+      throw text.locate(e);
+    }
+  }
+
+  private void read(Target target) throws IOException {
+    boolean array = banner.storage() == Storage.ARRAY;
+    nextLine(indices + (array ? 0 : 1), "the size");
+    Shape shape =
+        new Shape(Numerals.count(words[0]), column(), banner.numbers() == Numbers.COMPLEX);
+    if (symmetry != Symmetry.GENERAL && shape.rows() != shape.columns()) {
+      throw new Malformed("a " + shape + " can have no symmetry");
+    }
+    target.requireFits(shape);
+    long count = array ? listed(shape) : Numerals.count(words[indices]);
+    // A word takes at least a digit and a blank.
+    int wordsPerEntry = banner.numbers().words() + (array ? 0 : indices);
+    if (!content.holds(0, 2 * count * wordsPerEntry)) {
+      throw new Malformed(shape.tooShort().problem() + ", with " + count + " entries");
+    }
+    Entries entries = target.allocate(shape);
+    if (!array) {
+      readCoordinates(entries, count);
+    } else if (symmetry == Symmetry.GENERAL) {
+      readArray(entries.filler(Order.BY_COLUMNS), count);
+    } else {
+      readTriangle(entries, (int) shape.rows());
+    }
+    if (strayDiagonal && symmetry != Symmetry.GENERAL) {
+      target.note("kept the diagonal as listed, though it does not have the banner's symmetry");
+    }
+    text.skipSpace("%");
+    if (text.peek() != Text.END) {
+      throw new Malformed(
+          "there are more entries than the size line declares"
+              + (array && symmetry == Symmetry.SKEW_SYMMETRIC
+                  ? " (a skew-symmetric array omits its diagonal)"
+                  : ""));
+    }
+  }
+
+  /** The entries that an array lists. */
+  private long listed(Shape shape) {
+    long n = shape.rows();
+    return switch (symmetry) {
+      case GENERAL -> n * shape.columns();
+      case SKEW_SYMMETRIC -> n * (n - 1) / 2;
+      case SYMMETRIC, HERMITIAN -> n * (n + 1) / 2;
+    };
+  }
+
+  private void readArray(Filler filler, long count) throws IOException {
+    for (long k = 0; k < count; k++) {
+      nextEntry(0);
+      filler.put(real, imaginary);
+    }
+  }
+
+  private void readTriangle(Entries entries, int order) throws IOException {
+    for (int j = 0; j < order; j++) {
+      for (int i = symmetry == Symmetry.SKEW_SYMMETRIC ? j + 1 : j; i < order; i++) {
+        nextEntry(0);
+        entries.set(i, j, real, imaginary);
+        mirror(entries, i + 1L, j + 1L);
+      }
+    }
+  }
+
+  private void readCoordinates(Entries entries, long count) throws IOException {
+    boolean above = false;
+    boolean below = false;
+    for (long k = 0; k < count; k++) {
+      nextEntry(indices);
+      long row = Numerals.count(words[0]);
+      long column = column();
+      above |= row < column;
+      below |= row > column;
+      // Mirroring a file that already lists both halves would double its entries.
+      if (symmetry != Symmetry.GENERAL && above && below) {
+        throw new Malformed(
+            "a matrix with a symmetry lists one triangle, but this one has entries in both");
+      }
+      entries.add(row, column, 1, real, imaginary);
+      mirror(entries, row, column);
+    }
+  }
+
+  private void mirror(Entries entries, long i, long j) throws Malformed {
+    strayDiagonal |=
+        i == j
+            && (symmetry.realSign * real != real
+                || symmetry.imaginarySign * imaginary != imaginary);
+    if (symmetry != Symmetry.GENERAL && i != j) {
+      entries.add(j, i, 1, symmetry.realSign * real, symmetry.imaginarySign * imaginary);
+    }
+  }
+
+  private long column() throws Malformed {
+    return indices == 1 ? 1 : Numerals.count(words[1]);
+  }
+
+  /** Reads a line whose value follows so many other words. */
+  private void nextEntry(int before) throws IOException {
+    int parts = banner.numbers().words();
+    nextLine(before + parts, "an entry");
+    real = parts == 0 ? 1 : Numerals.real(words[before]);
+    imaginary = parts == 2 ? Numerals.real(words[before + 1]) : 0;
+    if (banner.numbers().areWhole() && real != Math.rint(real)) {
+      throw new Malformed(
+          Malformed.quote(words[before].toString()) + " is not an integer, as the banner declares");
+    }
+  }
+
+  private void nextLine(int expected, String what) throws IOException {
+    text.skipSpace("%");
+    int count = takeLine(true);
+    if (count == 0) {
+      throw new Malformed("the file ends where " + what + " should be");
+    }
+    if (count != expected) {
+      throw new Malformed(
+          (what + " needs " + expected + (expected == 1 ? " number" : " numbers"))
+              + (count == MOST_WORDS ? ", but there are more" : ", not " + count));
+    }
+  }
+
+  private int takeLine(boolean upToComment) throws IOException {
+    int count = 0;
+    while (count < MOST_WORDS && !text.atLineEnd() && !(upToComment && text.peek() == '%')) {
+      text.takeWord(words[count++]);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,174 @@
+package org.coreep.io.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coreep.io.internal.Content;
+import org.coreep.io.internal.Entries;
+import org.coreep.io.internal.Filler;
+import org.coreep.io.internal.Malformed;
+import org.coreep.io.internal.Order;
+import org.coreep.io.internal.Shape;
+import org.coreep.io.internal.Target;
+import org.coreep.io.internal.Variable;
+import org.coreep.io.internal.Variables;
+
+/**
+ * What Octave's {@code save} writes by default. It must not pass for a table with comments, since
+ * it lists only the diagonal of a diagonal matrix, and only the entries of a sparse one.
+ */
+final class OctaveText {
+  static final Pattern VARIABLE = Pattern.compile("(?m)^# name: (\\S+)\\R# type: (?:global )?(.+)");
+
+  private static final Pattern PROPERTY =
+      Pattern.compile("# (rows|columns|ndims|nnz): (\\d{1,18})\\R");
+  private static final Pattern READABLE =
+      Pattern.compile(
+          "(sparse |float )?(complex |bool |u?int\\d+ )?(scalar|(diagonal )?matrix)|bool");
+  private static final String ADVICE = "; save it with -v7";
+
+  private final Text text;
+  private final String type;
+  private final boolean complex;
+  private final Cell cell = new Cell();
+  private double real;
+  private double imaginary;
+
+  private OctaveText(Text text, String type) {
+    this.text = text;
+    this.type = type;
+    complex = type.contains("complex");
+  }
+
+  static List<Variable> list(Content content, Target target) throws IOException {
+    List<Variable> variables = new ArrayList<>();
+    for (Text text = new Text(content); text.peek() != Text.END; text.nextLine()) {
+      Matcher found = VARIABLE.matcher(text.peek() == '#' ? text.upcoming(400) : "");
+      if (!found.lookingAt()) {
+        continue;
+      }
+      String name = found.group(1);
+      String type = found.group(2);
+      long line = text.line();
+      if (type.endsWith("string")) {
+        Variables.add(variables, new Variable.Other(name, "text"));
+      } else if (type.matches(".*(struct|cell|class|object|function).*")) {
+        // What such a variable holds is listed just like the variables beside it.
+        throw text.fault(
+            "Octave's text format is not read if it has a " + Malformed.quote(type) + ADVICE);
+      } else {
+        Variables.add(
+            variables, new Variable.Numeric(name, () -> load(content, line, type, target)));
+      }
+    }
+    return variables;
+  }
+
+  private static void load(Content content, long line, String type, Target target)
+      throws IOException {
+    Text text = new Text(content);
+    while (text.line() < line + 2 && text.peek() != Text.END) {
+      text.nextLine();
+    }
+    try {
+      if (!READABLE.matcher(type).matches()) {
+        throw new Malformed("Octave's type " + Malformed.quote(type) + " is not read" + ADVICE);
+      }
+      new OctaveText(text, type).load(content, target);
+    } catch (Malformed e) {
+      throw text.locate(e);
+    }
+  }
+
+  private void load(Content content, Target target) throws IOException {
+    Map<String, Long> stated = properties();
+    Long dimensions = stated.get("ndims");
+    if (dimensions != null && dimensions != 2) {
+      throw Variable.notTwoDimensional(dimensions.intValue());
+    }
+    Shape shape =
+        dimensions == null
+            ? new Shape(
+                stated.getOrDefault("rows", 1L), stated.getOrDefault("columns", 1L), complex)
+            : new Shape(count(), count(), complex);
+    target.requireFits(shape);
+    if (type.startsWith("sparse")) {
+      readListed(target.allocate(shape), stated.getOrDefault("nnz", 0L), false);
+    } else if (type.contains("diagonal")) {
+      readListed(target.allocate(shape), Math.min(shape.rows(), shape.columns()), true);
+    } else if (content.holds(0, shape.bytes(1))) {
+      Filler filler =
+          target.allocate(shape).filler(dimensions == null ? Order.BY_ROWS : Order.BY_COLUMNS);
+      for (long k = shape.rows() * shape.columns(); k > 0; k--) {
+        nextValue();
+        filler.put(real, imaginary);
+      }
+    } else {
+      throw shape.tooShort();
+    }
+    text.skipSpace("");
+    if (text.peek() != Text.END && text.peek() != '#') {
+      throw new Malformed("there are more entries than the " + shape + " has");
+    }
+  }
+
+  private Map<String, Long> properties() throws IOException {
+    Map<String, Long> stated = new HashMap<>();
+    Matcher found = PROPERTY.matcher("");
+    for (; found.reset(text.upcoming(80)).lookingAt(); text.nextLine()) {
+      stated.put(found.group(1), Long.parseLong(found.group(2)));
+    }
+    return stated;
+  }
+
+  private void readListed(Entries entries, long count, boolean diagonal) throws IOException {
+    for (long k = 1; k <= count; k++) {
+      long row = diagonal ? k : count();
+      long column = diagonal ? k : count();
+      nextValue();
+      entries.add(row, column, 1, real, imaginary);
+    }
+  }
+
+  private long count() throws IOException {
+    return Numerals.count(word());
+  }
+
+  /** Reads a real number, or a pair such as (1,2). */
+  private void nextValue() throws IOException {
+    text.skipSpace("");
+    if (complex && text.peek() == '(') {
+      real = partBefore(',');
+      imaginary = partBefore(')');
+      text.skip();
+    } else {
+      real = Numerals.real(word());
+      imaginary = 0;
+    }
+  }
+
+  private double partBefore(char end) throws IOException {
+    text.skip();
+    cell.start(text.line());
+    while (text.peek() != end) {
+      if (text.atLineEnd()) {
+        throw new Malformed("a complex number must look like (1,2)");
+      }
+      text.take(cell);
+    }
+    return Numerals.real(cell);
+  }
+
+  private Cell word() throws IOException {
+    text.skipSpace("");
+    if (text.peek() == Text.END || text.peek() == '#') {
+      throw new Malformed("the variable ends before its last entry");
+    }
+    text.takeWord(cell);
+    return cell;
+  }
+}

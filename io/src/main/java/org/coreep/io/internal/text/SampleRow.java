@@ -1,0 +1,93 @@
+package org.coreep.io.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+
+/**
+ * The start of a row near the top of a table.
+ *
+ * @param lead the empty cells before the first filled one
+ * @param end the cells up to the last filled one
+ * @param length all cells, with the empty ones at the end
+ * @param cells the first few from the first filled one on; none for an empty row
+ */
+record SampleRow(
+    long line, long lead, long end, long length, List<Sampled> cells, boolean endsWithSemicolon) {
+  private static final int MOST_CELLS = 32;
+
+  record Sampled(String text, CellKind kind, boolean quoted) {
+    /** Its value if it is written as digits alone. */
+    OptionalLong whole() {
+      return text.matches("0|[1-9][0-9]{0,17}")
+          ? OptionalLong.of(Long.parseLong(text))
+          : OptionalLong.empty();
+    }
+  }
+
+  static SampleRow read(Rows rows, CellKind.Judge judge) throws IOException {
+    List<Sampled> cells = new ArrayList<>();
+    long lead = 0;
+    long end = 0;
+    while (rows.nextCell()) {
+      Cell cell = rows.cell();
+      end = cell.isEmpty() ? end : rows.column();
+      if (end == 0) {
+        lead++;
+      } else if (cells.size() < MOST_CELLS) {
+        cells.add(new Sampled(cell.toString(), judge.of(cell.toString()), cell.isQuoted()));
+      }
+    }
+    List<Sampled> filled = cells.subList(0, (int) Math.max(0, Math.min(cells.size(), end - lead)));
+    return new SampleRow(rows.line(), lead, end, rows.column(), filled, rows.endedWithSemicolon());
+  }
+
+  /** Whether whole numbers go up by one from the first, which lies in a range. */
+  static boolean counts(List<Sampled> cells, long leastStart, long mostStart) {
+    long start = cells.isEmpty() ? -1 : cells.get(0).whole().orElse(-1);
+    return start >= leastStart
+        && start <= mostStart
+        && IntStream.range(0, cells.size())
+            .allMatch(k -> cells.get(k).whole().orElse(-1) == start + k);
+  }
+
+  static List<String> texts(List<Sampled> cells) {
+    return cells.stream().map(Sampled::text).toList();
+  }
+
+  long width() {
+    return end - lead;
+  }
+
+  Sampled first() {
+    return cells.get(0);
+  }
+
+  List<Sampled> rest() {
+    return cells.subList(1, cells.size());
+  }
+
+  /** Whether there is no number, and most cells are plainly labels, beside such as "2nd". */
+  static boolean areLabels(List<Sampled> cells) {
+    return count(cells, CellKind.NUMBER) == 0
+        && count(cells, CellKind.LABEL) > count(cells, CellKind.BROKEN);
+  }
+
+  /** The cells that are, or were meant to be, numbers. */
+  long numeric() {
+    return areLabels(cells) ? 0 : count(cells, CellKind.NUMBER) + count(cells, CellKind.BROKEN);
+  }
+
+  static long count(List<Sampled> cells, CellKind kind) {
+    return cells.stream().filter(cell -> cell.kind == kind).count();
+  }
+
+  /** Whether it is several numbers, or numbers behind a label. */
+  boolean splitsIntoNumbers() {
+    return cells.size() > 1
+        && first().kind != CellKind.BROKEN
+        && rest().stream().allMatch(cell -> cell.kind == CellKind.NUMBER || cell.text.isEmpty());
+  }
+}

@@ -1,0 +1,135 @@
+package org.coreep.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coreep.io.Samples.assertRefused;
+import static org.coreep.io.Samples.matrix;
+import static org.coreep.io.Samples.read;
+import static org.coreep.io.Samples.source;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.coreep.Matrix;
+import org.coreep.io.ReadOptions.Labels;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What is skipped around the entries of a table, and what must not be. */
+class LabelsTest {
+  private static final Matrix ENTRIES = matrix("7 -2.5; 30 0.04");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# made today\n7,-2.5\n% between\n30,0.04\n// end",
+        "7,-2.5\n\n30,0.04",
+        "7,-2.5\n,\n30,0.04",
+        "left,right\n7,-2.5\n30,0.04",
+        "\"left,\nupper\",\"a \"\"b\"\"\"\n7,-2.5\n30,0.04",
+        "Rates of 2031\n7,-2.5\n30,0.04",
+        "Rates of 2031\n7 -2.5\n30 0.04",
+        "3x3 blocks, summed\n\n7;-2,5\n30;0,04",
+        "Table 4\n\n7 -2.5\n30 0.04",
+        "Rates,\n,\nx,y\nm,kg\n7,-2.5\n30,0.04",
+        "A =\n\n    7.0000   -2.5000\n   30.0000    0.0400\n",
+        ",,\n,7,-2.5\n,30,0.04",
+        "a,7,-2.5\nb,30,0.04",
+        "growth % a year,7,-2.5\nb,30,0.04\n# of two",
+        "Table 1\nRow 1\t7\t-2.5\nRow 2\t30\t0.04",
+        "day,x,y\n2031-01-01,7,-2.5\n2031-01-02,30,0.04",
+        "id,x,y\n1,7,-2.5\n2,30,0.04",
+        ",0,1\n0,7.0,-2.5\n1,30.0,0.04",
+        ",x,y\n17,7.0,-2.5\n4,30.0,0.04",
+        ",2030,2031\nnorth,7,-2.5\nsouth,30,0.04",
+        "\t0\t1\n0\t7\t-2.5\n1\t30\t0.04",
+        "0,1\n7.0,-2.5\n30.0,0.04",
+        "      0     1\n0   7.0 -2.50\n1  30.0  0.04",
+        "\"\";\"V1\";\"V2\"\n\"1\";7;-2,5\n\"2\";30;0,04",
+        "\"10\",\"20\"\n7,-2.5\n30,0.04",
+        "\"a\" \"b\"\n\"5\" 7 -2.5\n\"9\" 30 0.04",
+        "V1 V2\n1 7 -2.5\n2 30 0.04",
+        "     [,1]  [,2]\n[1,]    7 -2.50\n[2,]   30  0.04"
+      })
+  void skipsWhatIsNoEntryAndSaysSo(String text) throws IOException {
+    Reading<Matrix> reading = read(source(text), ReadOptions.defaults());
+    assertThat(reading.matrix()).isEqualTo(ENTRIES);
+    assertThat(reading.notes()).isNotEmpty().allMatch(note -> note.startsWith("skipped "));
+  }
+
+  @Test
+  void namesWhatItSkipped() throws IOException {
+    String text = "Flows\n\n,in,out\n# measured\nnorth,7,-2.5\nsouth,30,0.04";
+    assertThat(read(source(text), ReadOptions.defaults()).notes())
+        .containsExactly(
+            "skipped a title in line 1 ('Flows')",
+            "skipped the header in line 3 ('in', 'out')",
+            "skipped the row labels in column 1 ('north', 'south')",
+            "skipped 1 comment line");
+  }
+
+  static Stream<Arguments> entriesThatLookLikeLabels() {
+    return Stream.of(
+        arguments("0,1\n0,0", "0 1; 0 0"),
+        arguments("0,1\n0.5,0.5", "0 1; 0.5 0.5"),
+        arguments("0,1,2\n1,4,5\n2,7,8", "0 1 2; 1 4 5; 2 7 8"),
+        arguments("A\n1 2\n2 4", "1 2; 2 4"),
+        arguments("\"1\",\"2\"\n\"3\",\"4\"", "1 2; 3 4"),
+        arguments("\"1,5\",\"2,5\"\n3,4", "1.5 2.5; 3 4"),
+        arguments("a,1,2\nb,3,4", "1 2; 3 4"),
+        arguments("2030,2031\n2032,2033", "2030 2031; 2032 2033"),
+        arguments("t,y\n0,0.5\n1,0.25\n2,0.75", "0 0.5; 1 0.25; 2 0.75"));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void entriesThatLookLikeLabels(String text, String expected) throws IOException {
+    assertThat(read(source(text))).isEqualTo(matrix(expected));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,2x\n3,4",
+        "1,x\n3,4",
+        "x,2\n3,4",
+        "x,2\n\n3,4",
+        "x 2 3\n4 5 6",
+        "1x,2x\n3,4",
+        "1.2.3\n4\n5",
+        "l.5\n4\n5",
+        "NA,NA\n3,4",
+        "5%,1\n6%,2",
+        "a,1,2x\n\nb,3,4",
+        ",2,3\n4,5,6",
+        "x,1,2"
+      })
+  void takesNoMistypedFirstRowForAHeader(String text) {
+    assertRefused(source(text), "line 1, column ");
+  }
+
+  @Test
+  void refusesANumberFarDownAColumnOfWords() {
+    assertRefused(source("a,1,2\n".repeat(300) + "3,4,5"), "line 301, column 1");
+  }
+
+  static Stream<Arguments> openLabels() {
+    return Stream.of(
+        arguments("0,1\n7.5,-2.5\n0.5,0.25", Labels.HEADER, "7.5 -2.5; 0.5 0.25"),
+        arguments("0,1\n7.5,-2.5\n0.5,0.25", Labels.NONE, "0 1; 7.5 -2.5; 0.5 0.25"),
+        arguments("Sales\ncity,2030,2031\na,1,2\nb,3,4", Labels.BOTH, "1 2; 3 4"),
+        arguments("my matrix\n1 5 6\n2 7 8", Labels.BOTH, "5 6; 7 8"),
+        arguments("my matrix\n1 5 6\n2 7 8", Labels.HEADER, "1 5 6; 2 7 8"),
+        arguments("1st,5,6\n2nd,7,8", Labels.ROWS, "5 6; 7 8"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("openLabels")
+  void leavesOpenLabelsToTheOption(String text, Labels labels, String expected) throws IOException {
+    assertRefused(source(text), "--labels");
+    assertThat(read(source(text), ReadOptions.defaults().withLabels(labels)).matrix())
+        .isEqualTo(matrix(expected));
+  }
+}
