@@ -18,6 +18,7 @@
     <module>cli</module>
     <module>bench</module>
     <module>examples</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

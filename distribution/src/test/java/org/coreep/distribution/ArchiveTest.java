@@ -1,0 +1,95 @@
+package org.coreep.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coreep.distribution.Installation.Run;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The command line, as someone who has only the archive and a JDK meets it. */
+class ArchiveTest {
+  @TempDir static Path folder;
+  private static Installation installed;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    installed = Installation.in(folder);
+  }
+
+  private static Run coreep(Map<String, String> environment, Object... arguments) throws Exception {
+    Path launcher =
+        installed.home().resolve(OS.WINDOWS.isCurrentOs() ? "bin/coreep.cmd" : "bin/coreep");
+    return installed.run(environment, Stream.concat(Stream.of(launcher), Stream.of(arguments)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.coreep.distribution.Jdks#all")
+  void printsTheInverseAndItsReportAndNoWarning(Path jdk) throws Exception {
+    Run run =
+        coreep(
+            Map.of("JAVA_HOME", jdk.toString()),
+            "inverse",
+            installed.sample("a.csv"),
+            "--weight",
+            installed.sample("w.csv"));
+    assertThat(run.err()).contains("rank 2").hasLineCount(1);
+    assertThat(run.exit()).isZero();
+    Installation.assertIsTheSampleInverse(run.out());
+  }
+
+  @Test
+  void passesOnTheExitStatusAndTheJvmOptions() throws Exception {
+    Run run =
+        coreep(
+            Map.of("JAVA_OPTS", "-Xmx77m -XshowSettings:vm"),
+            "inverse",
+            installed.sample("nearly-singular.csv"));
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).containsPattern("Max. Heap Size: 7\\d");
+  }
+
+  @Test
+  void saysThatJavaIsMissing() throws Exception {
+    Run run = coreep(Map.of("JAVA_HOME", folder.toString()), "info");
+    assertThat(run.exit()).isEqualTo(4);
+    assertThat(run.err()).contains("install JDK 17").hasLineCount(1);
+  }
+
+  @Test
+  void runsThroughLinks() throws Exception {
+    assumeFalse(OS.WINDOWS.isCurrentOs());
+    Path relative = folder.relativize(installed.home().resolve("bin/coreep"));
+    Path first = Files.createSymbolicLink(folder.resolve("first"), relative);
+    Path second = Files.createSymbolicLink(folder.resolve("second"), first);
+    Run run = installed.run(Map.of(), Stream.of(second, "--version"));
+    run.assertQuietSuccess();
+    assertThat(run.out()).contains(System.getProperty("coreep.version"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"linux-x86_64", "linux-arm64", "macosx-arm64", "windows-x86_64"})
+  void holdsTheBinariesOf(String platform) {
+    assertThat(installed.lib())
+        .isDirectoryContaining("glob:**/openblas-*-" + platform + ".jar")
+        .isDirectoryContaining("glob:**/javacpp-*-" + platform + ".jar");
+  }
+
+  @Test
+  void theWindowsLauncherHasWindowsLineEndings() {
+    assertThat(installed.home().resolve("bin/coreep.cmd"))
+        .content()
+        .contains("\r\n")
+        .doesNotContainPattern("[^\r]\n");
+  }
+}

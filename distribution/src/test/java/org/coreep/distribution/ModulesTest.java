@@ -1,0 +1,80 @@
+package org.coreep.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coreep.distribution.Installation.Run;
+import org.coreep.examples.service.BatchService;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The packaged libraries on the module path, with the Java example as their user. */
+class ModulesTest {
+  @TempDir static Path folder;
+  private static Installation installed;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    installed = Installation.in(folder);
+  }
+
+  @Test
+  void onlyTheApiIsExported() {
+    assertThat(exports("org.coreep")).containsExactly("org.coreep []");
+    assertThat(exports("org.coreep.io")).containsExactly("org.coreep.io []");
+    assertThat(exports("org.coreep.nativeconfig"))
+        .containsExactlyInAnyOrder(
+            "org.coreep.nativeconfig []", "org.coreep.nativeconfig.internal [org.coreep]");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.coreep.distribution.Jdks#all")
+  void aModuleSolvesFromFileToFileWithNoWarning(Path jdk, @TempDir Path inbox) throws Exception {
+    Path outbox = inbox.resolve("results");
+    Files.copy(installed.sample("a.csv"), inbox.resolve("a.csv"));
+    Files.copy(
+        installed.sample("w.csv"),
+        Files.createDirectory(inbox.resolve("weights")).resolve("a.csv"));
+    Files.copy(installed.sample("complex.mtx"), inbox.resolve("complex.mtx"));
+    Path example =
+        Path.of(BatchService.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+
+    Run run =
+        installed.run(
+            Map.of(),
+            Stream.of(
+                jdk.resolve("bin/java"),
+                "--module-path",
+                installed.lib() + File.pathSeparator + example,
+                "--add-modules=ALL-MODULE-PATH",
+                "--enable-native-access=org.bytedeco.javacpp,org.bytedeco.openblas",
+                "--module",
+                "org.coreep.examples.service/" + BatchService.class.getName(),
+                inbox,
+                outbox,
+                16));
+
+    run.assertQuietSuccess();
+    assertThat(run.out()).contains("a.csv OK: rank 2, index 2", "complex.mtx OK: rank 1, index 2");
+    Installation.assertIsTheSampleInverse(Files.readString(outbox.resolve("a.csv")));
+  }
+
+  private static Stream<String> exports(String module) {
+    return ModuleFinder.of(installed.lib())
+        .find(module)
+        .orElseThrow()
+        .descriptor()
+        .exports()
+        .stream()
+        .map(export -> export.source() + " " + export.targets());
+  }
+}
