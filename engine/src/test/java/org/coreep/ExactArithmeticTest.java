@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.coreep.testing.Case;
 import org.coreep.testing.Exact;
 import org.coreep.testing.Grids;
+import org.coreep.testing.Honesty;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,6 +87,16 @@ class ExactArithmeticTest {
         Grids.toMatrix(Grids.product(left[0], sparse(random, m, m, field), left[1]), field);
     Exact.solve(a, w).assertSolvedWithin(1e-10);
     Exact.solve(square, null).assertSolvedWithin(1e-10);
+    if (seed < 2) {
+      assertKind(Problem.of(a, w), Kind.DRAZIN, Exact.drazin(a, w));
+      assertKind(Problem.of(square), Kind.DRAZIN, Exact.drazin(square, null));
+      assertKind(Problem.of(a), Kind.PINV, Exact.pseudoinverse(a));
+    }
+  }
+
+  private static void assertKind(Problem problem, Kind kind, Matrix truth) {
+    Inverse x = Engine.shared().inverse(problem.withOptions(Options.defaults().withKind(kind)));
+    assertThat(Honesty.error(x, truth)).isLessThan(1e-10);
   }
 
   @Test

@@ -7,6 +7,8 @@ import org.coreep.CoreEp;
 import org.coreep.DoubtfulResultException;
 import org.coreep.Inverse;
 import org.coreep.Matrix;
+import org.coreep.Options;
+import org.coreep.Problem;
 import org.coreep.Report;
 import org.coreep.Structure;
 
@@ -16,6 +18,14 @@ import org.coreep.Structure;
  * @param w the weight, or null
  */
 public record Case(Matrix a, Matrix w, Matrix x, List<Integer> ranksAW, List<Integer> ranksWA) {
+  public Problem problem() {
+    return w == null ? Problem.of(a) : Problem.of(a, w);
+  }
+
+  public Problem problem(Options options) {
+    return problem().withOptions(options);
+  }
+
   public Inverse solve() {
     return w == null ? CoreEp.inverse(a) : CoreEp.inverse(a, w);
   }

@@ -18,34 +18,81 @@ import org.coreep.Matrix;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * The inverse in rational arithmetic: X = U (WAW U)†, where the columns of U span R((AW)^k). A
- * complex matrix is held as the real [Re −Im; Im Re], which keeps products and adjoints and doubles
- * ranks.
+ * Inverses in rational arithmetic, each from its range and null space. A complex matrix is held as
+ * the real [Re −Im; Im Re], which keeps products and adjoints and doubles ranks.
  */
 public final class Exact {
   private Exact() {}
 
-  /** The weight may be null. Neither dimension may be zero. */
+  /** The core-EP inverse. The weight may be null. Neither dimension may be zero. */
   public static Case solve(Matrix a, Matrix w) {
-    Field field = w == null || w.field() == Field.REAL ? a.field() : Field.COMPLEX;
-    int width = field == Field.REAL ? 1 : 2;
-    FieldMatrix<BigFraction> exactA = rational(a, width);
-    FieldMatrix<BigFraction> exactW = w == null ? identity(a.rows() * width) : rational(w, width);
-    FieldMatrix<BigFraction> aw = exactA.multiply(exactW);
-    List<Integer> ranksAW = ranksOfPowers(aw, width);
-    List<Integer> ranksWA = ranksOfPowers(exactW.multiply(exactA), width);
-    FieldMatrix<BigFraction> power = aw.power(ranksAW.size() - 1);
-    int[] basis = independentColumns(power);
-    SimpleMatrix x = Grids.zeros(a.rows(), a.columns());
-    if (basis.length > 0) {
-      FieldMatrix<BigFraction> u =
-          power.getSubMatrix(IntStream.range(0, a.rows() * width).toArray(), basis);
-      FieldMatrix<BigFraction> b = exactW.multiply(aw).multiply(u);
-      FieldMatrix<BigFraction> gram = b.transpose().multiply(b);
-      round(
-          u.multiply(new FieldLUDecomposition<>(gram).getSolver().solve(b.transpose())), x, width);
+    Pair pair = Pair.of(a, w);
+    int width = width(pair.field);
+    Matrix x =
+        outer(pair.waw(), stablePower(pair.aw()), stablePower(pair.wa()).transpose(), pair.field);
+    return new Case(a, w, x, ranksOfPowers(pair.aw(), width), ranksOfPowers(pair.wa(), width));
+  }
+
+  /** The Drazin inverse. The weight may be null. */
+  public static Matrix drazin(Matrix a, Matrix w) {
+    Pair pair = Pair.of(a, w);
+    return outer(pair.waw(), stablePower(pair.aw()), stablePower(pair.wa()), pair.field);
+  }
+
+  public static Matrix pseudoinverse(Matrix a) {
+    FieldMatrix<BigFraction> exact = rational(a, width(a.field()));
+    return outer(exact, exact.transpose(), exact.transpose(), a.field());
+  }
+
+  private record Pair(FieldMatrix<BigFraction> a, FieldMatrix<BigFraction> w, Field field) {
+    static Pair of(Matrix a, Matrix w) {
+      Field field = w == null || w.field() == Field.REAL ? a.field() : Field.COMPLEX;
+      int width = width(field);
+      return new Pair(
+          rational(a, width), w == null ? identity(a.rows() * width) : rational(w, width), field);
     }
-    return new Case(a, w, Grids.toMatrix(x, field), ranksAW, ranksWA);
+
+    FieldMatrix<BigFraction> aw() {
+      return a.multiply(w);
+    }
+
+    FieldMatrix<BigFraction> wa() {
+      return w.multiply(a);
+    }
+
+    FieldMatrix<BigFraction> waw() {
+      return wa().multiply(w);
+    }
+  }
+
+  /** U (V M U)⁻¹ V, where U spans the columns of B and V the rows of C. */
+  private static Matrix outer(
+      FieldMatrix<BigFraction> m,
+      FieldMatrix<BigFraction> b,
+      FieldMatrix<BigFraction> c,
+      Field field) {
+    int width = width(field);
+    SimpleMatrix x = Grids.zeros(m.getColumnDimension() / width, m.getRowDimension() / width);
+    if (independentColumns(b).length > 0) {
+      FieldMatrix<BigFraction> u = basis(b);
+      FieldMatrix<BigFraction> v = basis(c.transpose()).transpose();
+      FieldMatrix<BigFraction> middle = v.multiply(m).multiply(u);
+      round(u.multiply(new FieldLUDecomposition<>(middle).getSolver().solve(v)), x, width);
+    }
+    return Grids.toMatrix(x, field);
+  }
+
+  private static FieldMatrix<BigFraction> basis(FieldMatrix<BigFraction> matrix) {
+    return matrix.getSubMatrix(
+        IntStream.range(0, matrix.getRowDimension()).toArray(), independentColumns(matrix));
+  }
+
+  private static FieldMatrix<BigFraction> stablePower(FieldMatrix<BigFraction> square) {
+    return square.power(ranksOfPowers(square, 1).size() - 1);
+  }
+
+  private static int width(Field field) {
+    return field == Field.REAL ? 1 : 2;
   }
 
   private static List<Integer> ranksOfPowers(FieldMatrix<BigFraction> square, int width) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.coreep.Field;
-import org.coreep.Matrix;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -54,32 +53,34 @@ public record Plan(Field field, boolean weighted, int core, double condition, Li
 
   /** The error to expect of a stable method: each power multiplies it by the core's condition. */
   public double attainable() {
-    int index = Math.max(ranks('A').size(), ranks('W').size()) - 1;
     double growth = condition * (weighted ? WEIGHT_CONDITION : 1);
-    return Grids.EPS * (1 + size('A') + size('W')) * Math.pow(growth, index + 1);
+    return Grids.EPS * (1 + size('A') + size('W')) * Math.pow(growth, index() + 1);
   }
 
   public Case plant(long seed) {
+    return build(seed).asCase();
+  }
+
+  /** The same problem as {@link #plant}, with all that is known of it. */
+  public Planted build(long seed) {
     Random random = new Random(seed);
     int n = size('A');
     int m = weighted ? size('W') : n;
     SimpleMatrix u = Grids.unitary(random, m, field);
     SimpleMatrix v = weighted ? Grids.unitary(random, n, field) : u;
     Invertible a1 = invertible(random, condition);
-    Matrix a = rotated(u, triangular(random, a1, m, n, 'A'), v);
-    SimpleMatrix x = Grids.zeros(m, n);
+    Planted.Block a = new Planted.Block(triangular(random, a1, m, n, 'A'), a1.inverse());
     if (!weighted) {
-      Grids.place(a1.inverse(), x, 0, 0);
-      return new Case(a, null, rotated(u, x, v), ranks('A'), ranks('A'));
+      return new Planted(this, u, v, a, null);
     }
     Invertible w1 = invertible(random, WEIGHT_CONDITION);
-    Matrix w = rotated(v, triangular(random, w1, n, m, 'W'), u);
-    Grids.place(product(w1.inverse(), a1.inverse(), w1.inverse()), x, 0, 0);
-    return new Case(a, w, rotated(u, x, v), ranks('W'), ranks('A'));
+    return new Planted(
+        this, u, v, a, new Planted.Block(triangular(random, w1, n, m, 'W'), w1.inverse()));
   }
 
-  private Matrix rotated(SimpleMatrix left, SimpleMatrix middle, SimpleMatrix right) {
-    return Grids.toMatrix(product(left, middle, right.transposeConjugate()), field);
+  /** The larger of the two indices. */
+  public int index() {
+    return Math.max(ranks('A').size(), ranks('W').size()) - 1;
   }
 
   private Invertible invertible(Random random, double spread) {
@@ -118,7 +119,7 @@ public record Plan(Field field, boolean weighted, int core, double condition, Li
   }
 
   /** The ranks of the powers of WA for 'A', and of AW for 'W'. */
-  private List<Integer> ranks(char name) {
+  List<Integer> ranks(char name) {
     List<Integer> ranks = new ArrayList<>(List.of(size(name)));
     while (ranks.get(ranks.size() - 1) > core) {
       ranks.add(survivors(name, ranks.size() * (weighted ? 2 : 1)));
