@@ -75,7 +75,7 @@ final class Formulas {
                     w == null ? null : w.matrix(),
                     power,
                     reference.rank()));
-    double distance = scope.distance(x, reference.value().matrix());
+    double distance = scope.distance(x, reference.value().at(scope, pair.resultExponent()));
     int rank =
         distance > SAME_RANK && Double.isFinite(distance) ? Svd.rank(scope, x) : reference.rank();
     Supplier<String> cause =

@@ -85,6 +85,7 @@ final class OuterInverses {
               field,
               scope -> {
                 Operand operand = Operand.of(scope, Input.load(scope, "A", a));
+                scope.step("finding the " + title);
                 Estimated x =
                     OuterInverse.of(
                         scope,

@@ -6,6 +6,7 @@ import org.coreep.internal.dense.PivotedQr;
 import org.coreep.internal.dense.Powers;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
 
 /** The building blocks that are useful by themselves. None has an error estimate. */
 final class Tools {
@@ -16,13 +17,15 @@ final class Tools {
       throw new IllegalArgumentException(
           "a " + a.shape() + " matrix cannot multiply a " + b.shape() + " one");
     }
-    return run(
-        resources,
-        List.of(a, b),
-        out ->
-            out.matrix(
-                Input.scaled(out.scope(), "A", a)
-                    .times(out.scope(), Input.scaled(out.scope(), "B", b))));
+    return run(resources, List.of(a, b), out -> out.matrix(product(out.scope(), a, b)));
+  }
+
+  /** Scales only after an overflow, since scaling loses entries far below the largest. */
+  private static Scaled product(Scope scope, Matrix a, Matrix b) {
+    Dense plain = scope.product(Input.load(scope, "A", a), Input.load(scope, "B", b));
+    return Double.isFinite(scope.norm(plain))
+        ? new Scaled(plain, 0)
+        : Input.scaled(scope, "A", a).times(scope, Input.scaled(scope, "B", b));
   }
 
   static Matrix power(Resources resources, Matrix a, int exponent) {

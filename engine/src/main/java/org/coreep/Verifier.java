@@ -32,7 +32,7 @@ final class Verifier {
       throw new IllegalArgumentException(
           "the candidate must be " + rows + "x" + columns + candidate.misfit(rows, columns));
     }
-    int side = Math.max(rows, columns);
+    int side = Equations.largestSide(rows, columns);
     Lapack.svdRealWorkspace(side, side);
     Field field = candidate.field() == Field.COMPLEX ? Field.COMPLEX : problem.field();
     return new Call(resources, problem.options())

@@ -94,6 +94,10 @@ public final class CoreEpInverse implements GeneralisedInverse {
 
   /** W X W A = V (W₁A₁)⁻¹ V* W A. */
   public Estimated obliqueProjector(Scope scope) {
+    if (analysis.core().rank() == pair.columns()) {
+      // Both are the identity, which the product would blur by the condition of WA.
+      return orthogonalProjector(scope);
+    }
     List<Factored> wx =
         each(scope, core -> Factored.of(core.rank(), core.v(), core.v(), core.w1(), core.a1()));
     Dense wa = pair.wTimes(scope, pair.a().matrix());

@@ -46,25 +46,18 @@ public final class DrazinInverse implements GeneralisedInverse {
   private final List<Member> members;
   private final Trust trust;
 
-  private DrazinInverse(Scope scope, CoreEpInverse coreEp, List<Member> members, Trust decisions) {
+  private DrazinInverse(CoreEpInverse coreEp, List<Member> members, Trust trust) {
     this.coreEp = coreEp;
     this.pair = coreEp.pair();
     this.members = members;
-    double ofCoreEp = coreEp.analysis().trust().errorEstimate();
-    double estimate =
-        members.size() == 1
-            ? ofCoreEp
-            : Twins.errorEstimate(scope, each(Member::inverse), pair.columns());
-    trust =
-        decisions.with(
-            estimate, estimate > OBLIQUE * ofCoreEp ? DrazinInverse::oblique : decisions.cause());
+    this.trust = trust;
   }
 
   static DrazinInverse of(Scope scope, CoreEpInverse coreEp, OptionalDouble tolerance) {
     Analysis right = coreEp.analysis();
     int rank = right.core().rank();
     if (rank == coreEp.pair().columns() || rank == 0) {
-      return likeCoreEp(scope, coreEp, right.trust());
+      return likeCoreEp(coreEp, right.trust());
     }
     scope.step("finding the left invariant subspace");
     Analysis left = Analyzer.analyze(scope, coreEp.pair().adjoint(scope), tolerance);
@@ -74,7 +67,6 @@ public final class DrazinInverse implements GeneralisedInverse {
             : ofAdjoint(left.trust().cause());
     if (left.core().rank() != rank) {
       return likeCoreEp(
-          scope,
           coreEp,
           decisions.undecided()
               ? decisions
@@ -92,14 +84,25 @@ public final class DrazinInverse implements GeneralisedInverse {
         IntStream.range(0, Math.min(rights.size(), lefts.size()))
             .mapToObj(i -> member(scope, rights.get(i), lefts.get(i).v()))
             .toList();
-    return new DrazinInverse(scope, coreEp, members, decisions);
+    double estimate =
+        Twins.errorEstimate(
+            scope, members.stream().map(Member::inverse).toList(), coreEp.pair().columns());
+    if (!Double.isFinite(estimate)) {
+      // L*V came out exactly singular, so there is nothing to divide by.
+      return likeCoreEp(
+          coreEp, decisions.undecided() ? decisions : new Trust(1, true, DrazinInverse::oblique));
+    }
+    boolean projectorToBlame = estimate > OBLIQUE * right.trust().errorEstimate();
+    return new DrazinInverse(
+        coreEp,
+        members,
+        decisions.with(estimate, projectorToBlame ? DrazinInverse::oblique : decisions.cause()));
   }
 
   /** With L = V, which is so if V is all or nothing, and the best guess if L cannot be found. */
-  private static DrazinInverse likeCoreEp(Scope scope, CoreEpInverse coreEp, Trust trust) {
+  private static DrazinInverse likeCoreEp(CoreEpInverse coreEp, Trust trust) {
     Core core = coreEp.analysis().core();
-    return new DrazinInverse(
-        scope, coreEp, List.of(new Member(core, core.v(), Solver.IDENTITY)), trust);
+    return new DrazinInverse(coreEp, List.of(new Member(core, core.v(), Solver.IDENTITY)), trust);
   }
 
   private static Member member(Scope scope, Core core, Basis left) {
@@ -114,7 +117,7 @@ public final class DrazinInverse implements GeneralisedInverse {
   }
 
   private static String oblique() {
-    return "the range and the null space of the inverse are almost parallel, which magnifies"
+    return "the range and the null space of the inverse almost meet, which magnifies"
         + " rounding errors this much; the core-EP inverse does not have this trouble";
   }
 

@@ -1,9 +1,12 @@
 package org.coreep.internal.family;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.coreep.internal.dense.Powers;
+import org.coreep.internal.dense.Qr;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
@@ -29,13 +32,53 @@ public final class Equations {
   private final Term a;
   private final @Nullable Term w;
   private final Term x;
+  private final int candidateRank;
 
   public Equations(Scope scope, Pair pair, Dense candidate) {
     this.scope = scope;
     Operand weight = pair.w();
-    a = factor(pair.a().given());
-    w = weight == null ? null : factor(weight.given());
-    x = factor(candidate);
+    List<Scaled> given =
+        Stream.of(pair.a().given(), candidate, weight == null ? null : weight.given())
+            .filter(Objects::nonNull)
+            .map(matrix -> Scaled.of(scope, matrix, scope.blas().amax(matrix)))
+            .toList();
+    candidateRank = Svd.rank(scope, given.get(1).matrix());
+    List<Term> factors =
+        shortened(scope, given).stream().map(value -> new Term(value, log2Norm(value))).toList();
+    a = factors.get(0);
+    x = factors.get(1);
+    w = weight == null ? null : factors.get(2);
+  }
+
+  /** The side of the largest square matrix that the equations of an m×n problem need. */
+  public static int largestSide(int rows, int columns) {
+    return (int) Math.min(Math.max(rows, columns), 3L * Math.min(rows, columns));
+  }
+
+  /**
+   * Very wide or tall matrices in an orthonormal basis of the space that they span along their long
+   * side. That changes no norm, and keeps products such as WAWX from being square in that side.
+   */
+  private static List<Scaled> shortened(Scope scope, List<Scaled> values) {
+    Dense first = values.get(0).matrix();
+    int shortSide = Math.min(first.rows(), first.columns());
+    if (Math.max(first.rows(), first.columns()) <= (long) values.size() * shortSide) {
+      return values;
+    }
+    Dense all =
+        values.stream()
+            .map(Scaled::matrix)
+            .map(matrix -> matrix.columns() == shortSide ? matrix : scope.adjoint(matrix))
+            .reduce(scope::beside)
+            .orElseThrow();
+    Dense r = Qr.of(scope, all).upper(scope);
+    List<Scaled> shortened = new ArrayList<>();
+    for (Scaled value : values) {
+      Dense part = r.columns(shortened.size() * shortSide, shortSide);
+      boolean tall = value.matrix().columns() == shortSide;
+      shortened.add(new Scaled(tall ? part : scope.adjoint(part), value.exponent()));
+    }
+    return shortened;
   }
 
   /**
@@ -89,7 +132,7 @@ public final class Equations {
   }
 
   public int candidateRank() {
-    return Svd.rank(scope, x.value().matrix());
+    return candidateRank;
   }
 
   private Misfit misfit(String equation, Term left, Term right) {
@@ -100,11 +143,6 @@ public final class Equations {
         size == Double.NEGATIVE_INFINITY
             ? 0
             : Math.pow(2, size - Math.max(left.size(), right.size())));
-  }
-
-  private Term factor(Dense matrix) {
-    Scaled value = Scaled.of(scope, matrix, scope.blas().amax(matrix));
-    return new Term(value, log2Norm(value));
   }
 
   /** A null factor is the missing weight. */
