@@ -1,11 +1,16 @@
 package org.coreep;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -19,7 +24,10 @@ import org.coreep.nativeconfig.OpenBlas;
 import org.coreep.nativeconfig.internal.Admission;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a task on the items of a stream, a few at a time, and gives the outcomes in order. */
+/**
+ * Runs a task on the items of a stream, a few at a time, and gives the outcomes in order. One
+ * thread reads it, but any may close it.
+ */
 final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
   /** Items in flight for each worker: enough to keep all busy behind one slow item. */
   private static final int LOOKAHEAD = 4;
@@ -29,9 +37,11 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
   private final int jobs;
   private final ExecutorService pool;
   private final Turns turns = new Turns();
-  private final Deque<Future<Outcome<R>>> inFlight = new ArrayDeque<>();
+  private final Queue<Future<Outcome<R>>> inFlight = new ConcurrentLinkedQueue<>();
+  private final Set<Thread> working = ConcurrentHashMap.newKeySet();
   private @Nullable RuntimeException sourceFailure;
   private boolean drained;
+  private volatile boolean stopped;
 
   private Batch(Iterator<? extends T> items, int jobs, Function<? super T, R> task) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
@@ -55,6 +65,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
 
   @Override
   public boolean tryAdvance(Consumer<? super Outcome<R>> action) {
+    Admission.requireNone();
     Outcome<R> outcome = jobs == 1 ? nextOnThisThread() : nextFromWorkers();
     if (outcome != null) {
       action.accept(outcome);
@@ -70,6 +81,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
 
   private @Nullable Outcome<R> nextOnThisThread() {
     Deadline.NEVER.check();
+    requireRunning();
     if (!items.hasNext()) {
       return null;
     }
@@ -82,6 +94,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
   private @Nullable Outcome<R> nextFromWorkers() {
     fill();
     Future<Outcome<R>> next = inFlight.peek();
+    requireRunning();
     if (next == null) {
       pool.shutdown();
       if (sourceFailure != null) {
@@ -90,13 +103,18 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
       return null;
     }
     try {
-      Deadline.NEVER.check();
+      // A future that is done does not look at the flag.
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
       Outcome<R> outcome = next.get();
-      inFlight.remove();
+      inFlight.poll();
       return outcome;
-    } catch (InterruptedException | CancellationException e) {
+    } catch (InterruptedException e) {
       stop();
       throw Deadline.interrupted();
+    } catch (CancellationException e) {
+      throw closed();
     } catch (ExecutionException e) {
       stop();
       throw e.getCause() instanceof Error error ? error : new AssertionError(e);
@@ -106,7 +124,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
   /** A failure of the source waits until the outcomes before it have been given. */
   private void fill() {
     try {
-      while (!drained && inFlight.size() < LOOKAHEAD * jobs) {
+      while (!drained && !stopped && inFlight.size() < LOOKAHEAD * jobs) {
         drained = !items.hasNext();
         if (!drained) {
           submit(items.next());
@@ -118,10 +136,12 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     }
   }
 
-  private void submit(T item) {
+  private synchronized void submit(T item) {
+    if (stopped) {
+      return;
+    }
     FutureTask<Outcome<R>> job =
-        new FutureTask<>(
-            () -> Outcome.of(() -> turns.take(Deadline.NEVER, () -> task.apply(item)))) {
+        new FutureTask<>(() -> work(item)) {
           @Override
           protected void done() {
             Admission.announce(-1);
@@ -132,12 +152,47 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     pool.execute(job);
   }
 
-  /** Returns once the tasks have ended, so that none holds memory or writes after that. */
+  private Outcome<R> work(T item) {
+    working.add(Thread.currentThread());
+    try {
+      return Outcome.of(() -> turns.take(Deadline.NEVER, () -> task.apply(item)));
+    } finally {
+      working.remove(Thread.currentThread());
+    }
+  }
+
+  private void requireRunning() {
+    if (stopped) {
+      throw closed();
+    }
+  }
+
+  /** An early end must not pass for the last outcome. */
+  private IllegalStateException closed() {
+    stop();
+    return new IllegalStateException("the batch is closed");
+  }
+
+  /**
+   * Returns once the tasks have ended, so that none holds memory or writes after that. A task that
+   * closes its own batch cannot wait for that.
+   */
   private void stop() {
-    drained = true;
-    inFlight.forEach(job -> job.cancel(true));
-    inFlight.clear();
-    pool.shutdown();
+    synchronized (this) {
+      stopped = true;
+      // From the back, so that no worker set free finds a job still to be cancelled.
+      List<Future<Outcome<R>>> all = new ArrayList<>(inFlight);
+      Collections.reverse(all);
+      all.forEach(job -> job.cancel(true));
+      inFlight.clear();
+      pool.shutdown();
+    }
+    if (!working.contains(Thread.currentThread())) {
+      awaitWorkers();
+    }
+  }
+
+  private void awaitWorkers() {
     boolean interrupted = Thread.interrupted();
     while (!pool.isTerminated()) {
       try {

@@ -7,7 +7,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Supervisor;
 import org.coreep.internal.memory.Bytes;
 import org.coreep.internal.memory.OverBudget;
-import org.coreep.nativeconfig.internal.Admission;
 import org.jspecify.annotations.Nullable;
 
 /** One call to an engine: it holds the caller's matrices, waits its turn, and can be stopped. */
@@ -22,8 +21,7 @@ final class Call implements Supervisor {
   private int steps;
 
   Call(Resources resources, Options options, Deadline deadline) {
-    Admission.requireNone();
-    resources.requireOpen();
+    resources.requireCallable();
     this.resources = resources;
     this.options = options;
     this.deadline = deadline;

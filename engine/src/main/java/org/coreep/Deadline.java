@@ -2,8 +2,8 @@ package org.coreep;
 
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
 
 /** The time at which a call must give up, if there is one. */
 final class Deadline {
@@ -39,9 +39,9 @@ final class Deadline {
     }
   }
 
-  void acquire(Lock lock) {
+  void acquire(Semaphore semaphore, int permits) {
     try {
-      if (!lock.tryLock(remainingNanos(), TimeUnit.NANOSECONDS)) {
+      if (!semaphore.tryAcquire(permits, remainingNanos(), TimeUnit.NANOSECONDS)) {
         throw exceeded();
       }
     } catch (InterruptedException e) {

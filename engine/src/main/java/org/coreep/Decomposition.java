@@ -2,7 +2,7 @@ package org.coreep;
 
 import java.lang.ref.Reference;
 import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Family;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Decomposition implements AutoCloseable {
   private final Resources resources;
   private final Holding holding;
-  private final Problem problem;
+  private final Outline problem;
   private final Family family;
-  private final ReentrantLock lock = new ReentrantLock(true);
+  private final Semaphore turn = new Semaphore(1, true);
 
-  private Decomposition(Resources resources, Holding holding, Problem problem, Family family) {
+  private Decomposition(Resources resources, Holding holding, Outline problem, Family family) {
     this.resources = resources;
     this.holding = holding;
     this.problem = problem;
@@ -46,7 +46,7 @@ public final class Decomposition implements AutoCloseable {
             new Decomposition(
                 resources,
                 holding,
-                problem,
+                problem.outline(),
                 call.run(
                     problem.field(),
                     scope -> scope.ownedBy(arena).keeping(kept -> factor(kept, problem)))));
@@ -65,7 +65,7 @@ public final class Decomposition implements AutoCloseable {
    * @throws DoubtfulStructureException if a rank decision stays open
    */
   public Structure structure() {
-    as(Kind.CORE_EP);
+    problem.as(Kind.CORE_EP);
     return ask(call(), scope -> Questions.structure(scope, family));
   }
 
@@ -86,7 +86,7 @@ public final class Decomposition implements AutoCloseable {
    * @throws NoSuchInverseException for the group and core inverses at an index above 1
    */
   public Inverse inverse(Kind kind) {
-    return invert(as(kind), null);
+    return invert(problem.as(kind), null);
   }
 
   /**
@@ -96,7 +96,7 @@ public final class Decomposition implements AutoCloseable {
    * @param target a matrix of the inverse's shape and field
    */
   public Inverse inverse(Kind kind, NativeMatrix target) {
-    return invert(as(kind), Objects.requireNonNull(target));
+    return invert(problem.as(kind), Objects.requireNonNull(target));
   }
 
   /**
@@ -155,7 +155,7 @@ public final class Decomposition implements AutoCloseable {
     }
   }
 
-  private Inverse invert(Problem asked, @Nullable NativeMatrix target) {
+  private Inverse invert(Outline asked, @Nullable NativeMatrix target) {
     return ask(
         call().writing(target, asked.inverseRows(), asked.inverseColumns(), problem.field()),
         scope ->
@@ -173,15 +173,8 @@ public final class Decomposition implements AutoCloseable {
   }
 
   private Answer answer(Function<Scope, Estimated> question) {
-    as(Kind.CORE_EP);
+    problem.as(Kind.CORE_EP);
     return ask(call(), scope -> output(scope, problem.field(), null).answer(question.apply(scope)));
-  }
-
-  /** The same problem for another kind, if its matrices suit that. */
-  private Problem as(Kind kind) {
-    Problem other = problem.withKind(kind);
-    other.requireValid();
-    return other;
   }
 
   private Output output(Scope scope, Field field, @Nullable NativeMatrix target) {
@@ -193,7 +186,7 @@ public final class Decomposition implements AutoCloseable {
   }
 
   private <T> T ask(Call call, Function<Scope, T> question) {
-    call.deadline().acquire(lock);
+    call.deadline().acquire(turn, 1);
     try {
       holding.enter();
       try {
@@ -202,7 +195,7 @@ public final class Decomposition implements AutoCloseable {
         holding.leave();
       }
     } finally {
-      lock.unlock();
+      turn.release();
       Reference.reachabilityFence(this);
     }
   }

@@ -1,7 +1,6 @@
 package org.coreep;
 
 import java.nio.DoubleBuffer;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -203,7 +202,8 @@ public final class Engine implements AutoCloseable {
 
   /**
    * Computes an inverse on the engine's own threads. Cancelling the future stops the call, and a
-   * timeout counts from now. The queue has no bound, so give many problems to {@link #batch}.
+   * timeout counts from now. Callbacks run on other threads, and may block. The queue has no bound,
+   * so give many problems to {@link #batch}.
    *
    * @param problem the problem
    * @return a future that ends as {@link #inverse(Problem)} would
@@ -365,7 +365,8 @@ public final class Engine implements AutoCloseable {
 
   /**
    * Inverts many problems, one on each core. The result is lazy: it takes problems from the source
-   * as it is read, at most four for each core ahead of the reader. Close it to stop early.
+   * as it is read, at most four for each core ahead of the reader. So the source must not wait for
+   * an outcome. Close the result, from any thread, to stop early.
    *
    * @param problems the problems
    * @return one outcome for each, in order; a bad problem fails alone
@@ -388,7 +389,7 @@ public final class Engine implements AutoCloseable {
    */
   public <T, R> Stream<Outcome<R>> batch(
       Stream<? extends T> items, int mostAtOnce, Function<? super T, R> task) {
-    resources.requireOpen();
+    resources.requireCallable();
     return Batch.of(items, mostAtOnce, task);
   }
 
@@ -401,19 +402,7 @@ public final class Engine implements AutoCloseable {
    */
   public CompletableFuture<Long> batchAsync(
       Stream<Problem> problems, Consumer<? super Outcome<Inverse>> sink) {
-    resources.requireOpen();
-    return Workers.future(
-        reader -> Workers.daemon(reader).start(),
-        Deadline.NEVER,
-        () -> {
-          long count = 0;
-          try (Stream<Outcome<Inverse>> outcomes = batch(problems)) {
-            for (Iterator<Outcome<Inverse>> all = outcomes.iterator(); all.hasNext(); count++) {
-              sink.accept(all.next());
-            }
-          }
-          return count;
-        });
+    return Workers.drain(batch(problems), sink);
   }
 
   /**
@@ -428,7 +417,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private synchronized ExecutorService futures() {
-    resources.requireOpen();
+    resources.requireCallable();
     if (futures == null) {
       OpenBlas.load();
       futures = Workers.pool(Admission.places());

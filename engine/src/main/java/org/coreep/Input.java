@@ -6,7 +6,10 @@ import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.staircase.Operand;
 import org.coreep.internal.staircase.Pair;
 
-/** A caller's matrices as native code sees them: in one field, and with finite entries. */
+/**
+ * A caller's matrices as native code sees them: in one field, and with finite entries. The call has
+ * entered them, so they are read in ways that still work if another thread closes them.
+ */
 final class Input {
   private Input() {}
 
@@ -41,8 +44,8 @@ final class Input {
     Dense dense = scope.allocate(matrix.rows(), Math.multiplyExact(2, matrix.columns()));
     for (int j = 0; j < matrix.columns(); j++) {
       for (int i = 0; i < matrix.rows(); i++) {
-        dense.setPart(i, j, matrix.real(i, j));
-        dense.setPart(i, matrix.columns() + j, matrix.imaginary(i, j));
+        dense.setPart(i, j, matrix.part(i, j, 0));
+        dense.setPart(i, matrix.columns() + j, matrix.part(i, j, 1));
       }
     }
     requireFinite(scope, name, matrix, dense);
@@ -67,7 +70,7 @@ final class Input {
     Dense dense = scope.zeros(real.rows(), real.columns());
     double[] column = new double[dense.isEmpty() ? 0 : real.rows()];
     for (int j = 0; j < real.columns() && column.length > 0; j++) {
-      real.getBlock(0, j, real.rows(), 1, column);
+      real.copyBlock(0, j, real.rows(), 1, column);
       for (int i = 0; i < column.length; i++) {
         dense.setPart(2 * i, j, column[i]);
       }
@@ -82,11 +85,12 @@ final class Input {
     }
     for (int j = 0; j < matrix.columns(); j++) {
       for (int i = 0; i < matrix.rows(); i++) {
-        double value =
-            Double.isFinite(matrix.real(i, j)) ? matrix.imaginary(i, j) : matrix.real(i, j);
-        if (!Double.isFinite(value)) {
-          throw new IllegalArgumentException(
-              name + "[" + i + "][" + j + "] is " + value + ", but every entry must be finite");
+        for (int part = 0; part < matrix.field().width(); part++) {
+          double value = matrix.part(i, j, part);
+          if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(
+                name + "[" + i + "][" + j + "] is " + value + ", but every entry must be finite");
+          }
         }
       }
     }

@@ -148,8 +148,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
    * @param column its column
    */
   public double real(int row, int column) {
-    requireEntry(row, column);
-    return part(row, column, 0);
+    return read(row, column, 0);
   }
 
   /**
@@ -159,8 +158,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
    * @param column its column
    */
   public double imaginary(int row, int column) {
-    requireEntry(row, column);
-    return field == Field.REAL ? 0 : part(row, column, 1);
+    return read(row, column, 1);
   }
 
   /** {@return the real matrix of the real parts} */
@@ -198,7 +196,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
   /** {@return a copy of the entries, laid out as for {@link #ofColumnMajor}} */
   public double[] toColumnMajor() {
     double[] entries = new double[length(rows, columns, field)];
-    copyBlock(0, 0, rows, columns, entries);
+    getBlock(0, 0, rows, columns, entries);
     return entries;
   }
 
@@ -213,7 +211,12 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
    */
   public void getBlock(int row, int column, int height, int width, double[] target) {
     requireBlock(row, column, height, width, target);
-    copyBlock(row, column, height, width, target);
+    enter();
+    try {
+      copyBlock(row, column, height, width, target);
+    } finally {
+      leave();
+    }
   }
 
   /** {@return an immutable matrix on the heap with these entries} */
@@ -227,6 +230,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
     return describe(rows, columns, field);
   }
 
+  /** This and {@link #copyBlock} are valid from {@link #enter} to {@link #leave}, closed or not. */
   abstract double part(int row, int column, int part);
 
   abstract void copyBlock(int row, int column, int height, int width, double[] target);
@@ -269,6 +273,16 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
               + needed
               + " doubles, but the array has "
               + entries.length);
+    }
+  }
+
+  private double read(int row, int column, int part) {
+    requireEntry(row, column);
+    enter();
+    try {
+      return part < field.width() ? part(row, column, part) : 0;
+    } finally {
+      leave();
     }
   }
 

@@ -94,22 +94,12 @@ public final class NativeMatrix extends Matrix implements AutoCloseable {
 
   @Override
   double part(int row, int column, int part) {
-    enter();
-    try {
-      return entries.part(row * field().width() + part, column);
-    } finally {
-      leave();
-    }
+    return entries.part(row * field().width() + part, column);
   }
 
   @Override
   void copyBlock(int row, int column, int height, int width, double[] target) {
-    enter();
-    try {
-      entries.view(row, column, height, width).copyTo(target);
-    } finally {
-      leave();
-    }
+    entries.view(row, column, height, width).copyTo(target);
   }
 
   @Override

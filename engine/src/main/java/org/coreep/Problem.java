@@ -58,12 +58,12 @@ public final class Problem {
 
   /** {@return the rows of the inverse: those of A, or its columns for the Moore-Penrose inverse} */
   public int inverseRows() {
-    return options.kind() == Kind.PINV ? a.columns() : a.rows();
+    return outline().inverseRows();
   }
 
   /** {@return the columns of the inverse, which are as many as the rows of a right-hand side} */
   public int inverseColumns() {
-    return options.kind() == Kind.PINV ? a.rows() : a.columns();
+    return outline().inverseColumns();
   }
 
   /** {@return the field of the inverse, which is complex if A or W is} */
@@ -89,29 +89,23 @@ public final class Problem {
     return options;
   }
 
+  Outline outline() {
+    return new Outline(a.rows(), a.columns(), field(), w != null, options);
+  }
+
   List<Matrix> matrices() {
     return w == null ? List.of(a) : List.of(a, w);
   }
 
   /** Checks all that does not need the entries. */
   void requireValid() {
-    options.requireConsistent(w != null);
-    if (w == null && a.rows() != a.columns() && options.kind() != Kind.PINV) {
-      throw new IllegalArgumentException(
-          "A is "
-              + a.shape()
-              + (options.kind().takesWeight()
-                  ? ", so it needs a "
-                      + weightShape()
-                      + " weight: only a square matrix does without"
-                  : ", but only a square matrix has a " + options.kind().title()));
-    }
+    outline().requireValid();
     if (w != null && (w.rows() != a.columns() || w.columns() != a.rows())) {
       throw new IllegalArgumentException(
           "A is "
               + a.shape()
               + ", so W must be "
-              + weightShape()
+              + outline().weightShape()
               + w.misfit(a.columns(), a.rows()));
     }
   }
@@ -123,9 +117,5 @@ public final class Problem {
       throw new IllegalArgumentException(
           call + " uses only the default method, not " + options.method().label());
     }
-  }
-
-  private String weightShape() {
-    return a.columns() + "x" + a.rows();
   }
 }

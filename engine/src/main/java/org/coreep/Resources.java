@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.coreep.internal.memory.Arena;
 import org.coreep.internal.memory.Budget;
 import org.coreep.internal.memory.Shared;
+import org.coreep.nativeconfig.internal.Admission;
 
 /** What one engine owns: its budget, and the matrices and decompositions that are still open. */
 final class Resources {
@@ -26,7 +27,13 @@ final class Resources {
     return turns;
   }
 
-  void requireOpen() {
+  /** A listener holds a core, so work that it started and waited for might never get one. */
+  void requireCallable() {
+    Admission.requireNone();
+    requireOpen();
+  }
+
+  private void requireOpen() {
     if (closed) {
       throw new IllegalStateException("the engine is closed");
     }

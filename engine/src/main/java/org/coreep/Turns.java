@@ -1,9 +1,8 @@
 package org.coreep;
 
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coreep.internal.memory.OverBudget;
@@ -14,12 +13,16 @@ import org.coreep.internal.memory.OverBudget;
  * fits alone never fails for lack of memory, and none waits while holding any.
  */
 final class Turns {
-  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock(true);
+  private static final int ALL = Integer.MAX_VALUE;
+
+  /** Not a read-write lock: that takes only 65,535 readers, and each waiting caller is one. */
+  private final Semaphore room = new Semaphore(ALL, true);
+
   private final AtomicLong started = new AtomicLong();
   private final AtomicLong ended = new AtomicLong();
 
   <T> T take(Deadline deadline, Supplier<T> work) {
-    deadline.acquire(lock.readLock());
+    deadline.acquire(room, 1);
     long endedBefore = ended.get();
     started.incrementAndGet();
     try {
@@ -31,14 +34,13 @@ final class Turns {
       }
     } finally {
       ended.incrementAndGet();
-      lock.readLock().unlock();
+      room.release();
     }
-    Lock alone = lock.writeLock();
-    deadline.acquire(alone);
+    deadline.acquire(room, ALL);
     try {
       return work.get();
     } finally {
-      alone.unlock();
+      room.release(ALL);
     }
   }
 

@@ -55,7 +55,10 @@ public final class Block {
 
   /** Sets every double to zero without BLAS, and so without waiting for a core. */
   public void clear() {
-    doubles(0).capacity(length).zero();
+    // JavaCPP takes a capacity of zero for one element.
+    if (length > 0) {
+      doubles(0).capacity(length).zero();
+    }
   }
 
   /** A pointer to the double at {@code index}. It owns nothing. */
@@ -78,7 +81,9 @@ public final class Block {
 
   public boolean overlaps(Block other) {
     long distance = other.live().address() - live().address();
-    return distance < length * Double.BYTES && -distance < other.length * Double.BYTES;
+    return Math.min(length, other.length) > 0
+        && distance < length * Double.BYTES
+        && -distance < other.length * Double.BYTES;
   }
 
   /** Ends the use of this block, and returns its memory. */
