@@ -8,6 +8,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coreep.internal.dense.Hosts;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Scalar;
+import org.coreep.internal.lapack.Supervisor;
 import org.coreep.internal.memory.Budget;
 import org.coreep.nativeconfig.OpenBlas;
 import org.coreep.nativeconfig.internal.Admission;
@@ -45,6 +49,10 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements AutoCloseable {
   private static final class Default {
     static final Engine ENGINE = new Engine(builder(), false);
+  }
+
+  static {
+    Hosts.install(Engine::host);
   }
 
   private final Resources resources;
@@ -414,6 +422,14 @@ public final class Engine implements AutoCloseable {
     if (closeable) {
       resources.close();
     }
+  }
+
+  private static <T> T host(
+      Object engine, Scalar scalar, Supervisor supervisor, Function<Scope, T> computation) {
+    Resources own = ((Engine) engine).resources;
+    own.requireOpen();
+    return own.turns()
+        .take(Deadline.NEVER, () -> Scope.run(own.budget(), scalar, supervisor, computation));
   }
 
   private synchronized ExecutorService futures() {
