@@ -19,6 +19,7 @@
     <module>bench</module>
     <module>examples</module>
     <module>distribution</module>
+    <module>spark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,56 @@
+package org.coreep.spark;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.coreep.Kind;
+import org.coreep.Method;
+import org.coreep.Options;
+import org.coreep.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Options in a form that can travel to the executors. */
+record PortableOptions(
+    Kind kind,
+    Method method,
+    @Nullable Integer power,
+    boolean checked,
+    double maxError,
+    @Nullable Double tolerance,
+    @Nullable Duration timeout,
+    @Nullable Consumer<Progress> listener)
+    implements Serializable {
+
+  static PortableOptions of(Options options) {
+    if (options.listener().filter(listener -> !(listener instanceof Serializable)).isPresent()) {
+      throw new IllegalArgumentException(
+          "the listener runs on the executors, so it must be serializable");
+    }
+    return new PortableOptions(
+        options.kind(),
+        options.method(),
+        options.power().isPresent() ? options.power().getAsInt() : null,
+        options.isChecked(),
+        options.maxError(),
+        options.tolerance().isPresent() ? options.tolerance().getAsDouble() : null,
+        options.timeout().orElse(null),
+        options.listener().orElse(null));
+  }
+
+  /** The options again, which now also end a call at its next stage if its task is killed. */
+  Options inTask() {
+    Options options = Options.defaults().withKind(kind).withMethod(method).withMaxError(maxError);
+    options = power == null ? options : options.withPower(power);
+    options = checked ? options : options.withoutChecks();
+    options = tolerance == null ? options : options.withTolerance(tolerance);
+    options = timeout == null ? options : options.withTimeout(timeout);
+    return options.withListener(this::beginStage);
+  }
+
+  private void beginStage(Progress stage) {
+    SharedEngine.stopIfKilled();
+    if (listener != null) {
+      listener.accept(stage);
+    }
+  }
+}
