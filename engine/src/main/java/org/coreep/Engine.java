@@ -427,7 +427,7 @@ public final class Engine implements AutoCloseable {
   private static <T> T host(
       Object engine, Scalar scalar, Supervisor supervisor, Function<Scope, T> computation) {
     Resources own = ((Engine) engine).resources;
-    own.requireOpen();
+    own.requireCallable();
     return own.turns()
         .take(Deadline.NEVER, () -> Scope.run(own.budget(), scalar, supervisor, computation));
   }
