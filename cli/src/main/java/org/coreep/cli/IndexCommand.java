@@ -1,24 +1,36 @@
 package org.coreep.cli;
 
+import java.awt.Font;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coreep.DoubtfulStructureException;
 import org.coreep.Options;
 import org.coreep.Problem;
+import org.coreep.RankStep;
 import org.coreep.Structure;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "index",
     description = "Find the indices of AW and WA, and the ranks of their powers.",
-    footer = {
-      "  coreep index a.csv --weight w.csv",
-    })
+    footer = {"  coreep index a.csv --weight w.csv", "  coreep index a.csv --plot ranks.png"})
 final class IndexCommand extends JobCommand {
   @Mixin final ProblemArguments problem = new ProblemArguments();
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      order = 7,
+      description = "Draw the singular values behind each rank, as .png or .svg.")
+  @Nullable String plot;
+
+  private @Nullable PlotFile plotFile;
 
   IndexCommand(Console console) {
     super(console);
@@ -26,11 +38,12 @@ final class IndexCommand extends JobCommand {
 
   @Override
   Map<Role, String> files() {
-    return problem.filesWith(Role.PLOT, null);
+    return problem.filesWith(Role.PLOT, plot);
   }
 
   @Override
   Options options() {
+    plotFile = plot == null ? null : new PlotFile(plot);
     return Settings.options(null, null, null, problem.tolerance);
   }
 
@@ -44,10 +57,12 @@ final class IndexCommand extends JobCommand {
     Problem stated = workspace.problem(workspace.read(Role.MATRIX));
     JobReport report = workspace.report();
     Structure structure;
+    Optional<String> doubt = Optional.empty();
     try {
       structure = workspace.timed(() -> workspace.engine().structure(stated));
     } catch (DoubtfulStructureException e) {
       structure = e.structure();
+      doubt = Optional.ofNullable(e.getMessage());
       report.doubt(e.getMessage());
     }
     report
@@ -60,6 +75,11 @@ final class IndexCommand extends JobCommand {
     report.answer(powers(job.weighted() ? "AW" : "A", structure.ranksAW()));
     if (job.weighted()) {
       report.answer(powers("WA", structure.ranksWA()));
+    }
+    if (plotFile != null) {
+      Font font = plotFile.font();
+      List<RankStep> steps = workspace.engine().rankSteps(stated);
+      plotFile.write(new RankPlot(steps, job.options().tolerance(), doubt, font));
     }
   }
 

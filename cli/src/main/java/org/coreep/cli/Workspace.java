@@ -78,7 +78,8 @@ final class Workspace {
     MatrixSource source = job.source(input);
     // Somebody may be typing the matrix.
     meter.stage(job.isStream(input) ? "" : "reading the " + Names.of(input));
-    Reading<Matrix> reading = MatrixFiles.read(source, job.reading());
+    Reading<NativeMatrix> reading = MatrixFiles.read(source, job.reading(), engine);
+    matrices.add(reading.matrix());
     reading.notes().forEach(note -> report.note(source + ": " + note));
     if (input == Role.MATRIX) {
       report.put("rows", reading.matrix().rows()).put("columns", reading.matrix().columns());

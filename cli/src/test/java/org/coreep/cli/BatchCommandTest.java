@@ -7,10 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.coreep.Field;
+import org.coreep.MemoryNeed;
+import org.coreep.Options;
 import org.coreep.io.MatrixFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BatchCommandTest {
   @TempDir Path folder;
@@ -100,9 +107,104 @@ class BatchCommandTest {
   }
 
   @Test
+  void takesKindsMethodsAndPowers() throws IOException {
+    Run run =
+        Run.of(
+            "batch",
+            manifest(
+                "matrix,weight,output,kind,method,power",
+                "complex.mtx,,0.npy,,wa-power,3.0",
+                "a.csv,,1.npy,PINV,,",
+                "a.csv,w.csv,2.npy,,aw-power,1",
+                "a.csv,w.csv,3.npy,,aw-pwoer,",
+                "a.csv,w.csv,4.npy,,,2",
+                "-,,5.npy,,,"));
+    assertThat(run.reports().get(0))
+        .containsEntry("method", "wa-power")
+        .containsEntry("power", 3.0);
+    assertThat(MatrixFiles.read(folder.resolve("0.npy")).imaginary(0, 0))
+        .isCloseTo(-0.5, within(1e-14));
+    assertThat(MatrixFiles.read(folder.resolve("1.npy")).rows()).isEqualTo(4);
+    assertThat(values(run, "message").subList(2, 6))
+        .map(String::valueOf)
+        .zipSatisfy(
+            List.of("below the index 2", "mean 'aw-power'?", "needs a method", "takes files"),
+            (message, cause) -> assertThat(message).contains(cause));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ",,          | core-ep,staircase, | 1",
+        ",power,     | ,power,            | 1",
+        ",power,     | ,wa-power,2        | 1",
+        ",,          | drazin,,           | 0",
+        ",,          | ,qr,               | 0",
+        ",qr,        | ,,                 | 0",
+        ",aw-power,  | ,power,            | 0",
+        ",aw-power,3 | ,aw-power,         | 0",
+        ",aw-power,  | ,aw-power,3        | 0"
+      })
+  void resumesOnlyTheSameComputation(String before, String after, int taken) throws IOException {
+    String start = "matrix,output,kind,method,power\ncomplex.mtx,x.csv,";
+    Path reports =
+        Files.writeString(
+            folder.resolve("reports"), Run.of("batch", manifest(start + before)).out());
+    assertThat(Run.of("batch", manifest(start + after), "--resume", reports).err())
+        .startsWith("1 ok, 0 doubtful, 0 failed; " + taken + " taken");
+  }
+
+  @Test
+  void believesOnlyTheLastReportOnAnOutput() throws IOException {
+    String start = "matrix,output,kind\ncomplex.mtx,x.csv,";
+    String printed =
+        Run.of("batch", manifest(start + "core-ep")).out()
+            + Run.of("batch", manifest(start + "pinv")).out();
+    Path reports = Files.writeString(folder.resolve("reports"), printed);
+    assertThat(Run.of("batch", manifest(start + "core-ep"), "--resume", reports).err())
+        .contains("0 taken");
+  }
+
+  @Test
+  void runsJobsInTurnThatDoNotFitTogether() throws IOException {
+    int size = 400;
+    Shifted.write(size, folder.resolve("big.npy"));
+    Path jobs = Shifted.manifest(folder, "big.npy", 8, "npy");
+    long need = MemoryNeed.of(size, size, Field.REAL, false, Options.defaults()).least();
+
+    Run run = Run.of("batch", jobs, "--memory-limit", (need / 1024 + 1) + "K");
+    assertThat(values(run, "status")).hasSize(8).containsOnly("ok");
+    Shifted.assertIsTheInverse(size, folder.resolve("7.npy"));
+
+    assertThat(values(Run.of("batch", jobs, "--memory-limit", "2M"), "message"))
+        .hasSize(8)
+        .allSatisfy(message -> assertThat((String) message).contains("big.npy", "2.0 MiB"));
+  }
+
+  @Test
+  void showsProgressOnlyOnATerminalAndErasesIt() throws IOException {
+    Path jobs = manifest("matrix,output", "complex.mtx,x.csv", "complex.mtx,y.csv");
+    Run watched = Run.onTerminal("batch", jobs);
+    assertThat(watched.err()).containsPattern("100% \\[=+] 2/2[^\r]*\r +\r2 ok");
+    assertThat(values(watched, "status")).containsExactly("ok", "ok");
+    assertThat(Run.of("batch", jobs).err().lines()).containsExactly("2 ok, 0 doubtful, 0 failed");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void seesTwoOutputsMeetThroughALinkToNothing() throws IOException {
+    Files.createSymbolicLink(folder.resolve("link.csv"), Path.of("x.csv"));
+    Run.of("batch", manifest("matrix,output", "complex.mtx,x.csv", "complex.mtx,link.csv"))
+        .assertRefused("two jobs");
+  }
+
+  @Test
   void refusesABadManifestBeforeAnyWork() throws IOException {
     Run.of("batch", manifest("matrix,output,wieght", "complex.mtx,x.csv,"))
-        .assertRefused("'wieght'");
+        .assertRefused("'wieght'", "mean 'weight'?");
+    Run.of("batch", manifest("matrix,output", "a.csv:A,y.csv", "complex.mtx,a.csv"))
+        .assertRefused("both an input");
     Run.of("batch", manifest("matrix", "complex.mtx")).assertRefused("matrix and output");
     Run.of("batch", manifest("matrix,output", "complex.mtx,x.csv", "complex.mtx,./x.csv"))
         .assertRefused("two jobs");

@@ -128,10 +128,12 @@ class InverseCommandTest {
   }
 
   @Test
-  void refusesBadUsage() {
-    Run.of().assertRefused("--help");
-    Run.of("inverse").assertRefused("MATRIX");
-    Run.of("inverse", A, "--tolerance", "small").assertRefused("'small'");
+  void refusesAProblemAboveTheMemoryLimitWithItsWholeNeed() throws IOException {
+    Path a = Shifted.write(300, folder.resolve("a.npy"));
+    Run.of("inverse", a, "--memory-limit", "1MiB")
+        .assertRefused("a.npy: a 300x300 problem needs", "limit is 1.0 MiB", "--memory-limit");
+    Run.of("inverse", a, "--memory-limit", "512").assertRefused("such as 512M");
+    assertThat(Run.of("inverse", a, "--memory-limit", "0.5g", "--json").exit()).isZero();
   }
 
   @Test

@@ -1,0 +1,102 @@
+package org.coreep.cli;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.text.AttributedString;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coreep.RankStep;
+import org.knowm.xchart.XYChart;
+
+/** The picture of {@code index --plot}: the steps that matter most, over a caption that advises. */
+final class RankPlot {
+  private static final int MOST_STEPS = 24;
+  private static final int INDENT = 24;
+  private static final int LINE = 20;
+
+  private final XYChart chart;
+  private final List<TextLayout> caption = new ArrayList<>();
+
+  RankPlot(List<RankStep> steps, OptionalDouble tolerance, Optional<String> doubt, Font font) {
+    List<RankStep> shown = closestCalls(steps);
+    String title =
+        shown.size() == steps.size()
+            ? "Singular values at each step of the staircase"
+            : "Singular values at the " + shown.size() + " closest of " + steps.size() + " steps";
+    chart = RankChart.of(title, shown, tolerance, font);
+    String words = doubt.map(cause -> "Doubtful: " + cause + ".").orElseGet(() -> settled(steps));
+    LineBreakMeasurer lines =
+        new LineBreakMeasurer(
+            new AttributedString(words, Map.of(TextAttribute.FONT, font)).getIterator(),
+            new FontRenderContext(null, true, true));
+    while (lines.getPosition() < words.length()) {
+      caption.add(lines.nextLayout((float) (width() - 2 * INDENT)));
+    }
+  }
+
+  /** The first open decision and those that keep the least values, in the order of the steps. */
+  static List<RankStep> closestCalls(List<RankStep> steps) {
+    List<RankStep> open =
+        steps.stream().filter(step -> step.contested().isPresent()).limit(1).toList();
+    List<RankStep> closest =
+        steps.stream()
+            .sorted(
+                Comparator.comparing((RankStep step) -> !open.contains(step))
+                    .thenComparingDouble(RankPlot::leastKept))
+            .limit(MOST_STEPS)
+            .toList();
+    return steps.stream().filter(closest::contains).toList();
+  }
+
+  static String settled(List<RankStep> steps) {
+    double kept = steps.stream().mapToDouble(RankPlot::leastKept).min().orElseThrow();
+    double dropped =
+        steps.stream()
+            .flatMap(step -> step.singularValues().stream().skip(step.rank()))
+            .reduce(-1.0, Math::max);
+    if (Double.isInfinite(kept)) {
+      return "No singular value counts.";
+    }
+    String counted = "Values down to " + Words.number(kept) + " count";
+    if (dropped < 0) {
+      return counted + ", and none is taken for zero. A tolerance above that would drop one.";
+    }
+    return counted
+        + ", and values up to "
+        + Words.number(dropped)
+        + " are taken for zero."
+        + (dropped < kept ? " A tolerance between the two makes the same cuts." : "");
+  }
+
+  private static double leastKept(RankStep step) {
+    return step.rank() == 0 ? Double.POSITIVE_INFINITY : step.singularValues().get(step.rank() - 1);
+  }
+
+  int width() {
+    return chart.getWidth();
+  }
+
+  int height() {
+    return chart.getHeight() + LINE * (caption.size() + 1);
+  }
+
+  void paint(Graphics2D graphics) {
+    chart.paint(graphics, chart.getWidth(), chart.getHeight());
+    graphics.setColor(Color.BLACK);
+    for (int i = 0; i < caption.size(); i++) {
+      int baseline = chart.getHeight() + LINE * (i + 1);
+      graphics.fill(
+          caption.get(i).getOutline(AffineTransform.getTranslateInstance(INDENT, baseline)));
+    }
+  }
+}
