@@ -52,9 +52,9 @@ final class Growth {
     List<Shape> sizes =
         plan.sizes(
             "4x8 8x16 16x32",
-            "100x200 200x400 400x800 800x1600",
+            "200x400 400x800 800x1600",
             "125x250 250x500 500x1000 1000x2000 2000x4000");
-    List<Integer> powers = plan.powers(1, 4, 16, 64, 256, 1024);
+    List<Integer> powers = plan.powers(1, 4, 64, 1024);
     int usualPower = powers.get(Math.min(1, powers.size() - 1));
     Shape usualSize = sizes.get(sizes.size() / 2);
     overSizes(sizes, usualPower);

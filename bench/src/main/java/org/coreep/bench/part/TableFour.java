@@ -45,7 +45,7 @@ final class TableFour {
   private final Table errors;
   private final List<Row> rows = new ArrayList<>();
   private final Plot plot =
-      new Plot("True error against the power", Axis.linear("l"), Axis.log("relative error"));
+      new Plot("True error against the power", Axis.log("l"), Axis.log("relative error"));
 
   TableFour(Run run) {
     this.run = run;

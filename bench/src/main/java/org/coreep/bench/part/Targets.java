@@ -1,8 +1,8 @@
 package org.coreep.bench.part;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.coreep.bench.report.Figures;
 import org.coreep.bench.report.Table;
 import org.coreep.bench.report.Verdict;
 import org.coreep.bench.timing.Timing;
@@ -79,7 +79,7 @@ public final class Targets {
       Optional<Double> top,
       Optional<Double> bottom,
       DoublePredicate met) {
-    String target = side + " " + Figures.shortest(bound);
+    String target = side + " " + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
     if (top.isPresent() && bottom.isPresent()) {
       double ratio = top.get() / bottom.get();
       table.add(name, target, ratio, Verdict.of(met.test(ratio)));

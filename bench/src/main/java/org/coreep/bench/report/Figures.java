@@ -19,11 +19,6 @@ public final class Figures {
         : String.format(Locale.ROOT, "%.1e", value);
   }
 
-  /** Without the zeros that only show the precision. */
-  public static String shortest(double value) {
-    return of(value).replaceFirst("(\\.\\d*?)0+(?=e|$)", "$1").replaceFirst("\\.(?=e|$)", "");
-  }
-
   /** From the least to the greatest. */
   public static String range(Collection<Double> values) {
     DoubleSummaryStatistics all = values.stream().mapToDouble(value -> value).summaryStatistics();

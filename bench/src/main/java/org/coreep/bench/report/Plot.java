@@ -6,10 +6,14 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -50,7 +54,7 @@ public final class Plot {
   private final String title;
   private final Axis x;
   private final Axis y;
-  private final Map<Line, SortedMap<Double, Double>> lines = new LinkedHashMap<>();
+  private final Map<Line, Map<Double, Double>> lines = new LinkedHashMap<>();
 
   public Plot(String title, Axis x, Axis y) {
     this.title = title;
@@ -101,7 +105,7 @@ public final class Plot {
     return image;
   }
 
-  private XYChart chart() {
+  XYChart chart() {
     XYChart chart = new XYChart(WIDTH, HEIGHT);
     chart.setTitle(title);
     chart.setXAxisTitle(x.title);
@@ -112,8 +116,12 @@ public final class Plot {
     style.setLegendBorderColor(Color.WHITE);
     style.setXAxisLogarithmic(x.scale == Scale.LOG);
     style.setYAxisLogarithmic(y.scale == Scale.LOG);
-    style.setxAxisTickLabelsFormattingFunction(Figures::shortest);
-    style.setyAxisTickLabelsFormattingFunction(Figures::shortest);
+    // No formatter of our own: with one, XChart labels a logarithmic axis as if it were linear.
+    style.setLocale(Locale.ROOT);
+    style.setXAxisLogarithmicDecadeOnly(span(Map::keySet) > 100);
+    style.setYAxisLogarithmicDecadeOnly(span(Map::values) > 20);
+    // Every decade has nine lines, which over many decades make a grey area.
+    style.setPlotGridHorizontalLinesVisible(y.scale == Scale.LINEAR || span(Map::values) < 1e6);
     if (y.scale == Scale.LINEAR) {
       style.setYAxisMin(0.0);
     }
@@ -140,5 +148,11 @@ public final class Plot {
                   0));
         });
     return chart;
+  }
+
+  /** The greatest value on an axis over the least. */
+  private double span(Function<Map<Double, Double>, Collection<Double>> axis) {
+    List<Double> values = lines.values().stream().map(axis).flatMap(Collection::stream).toList();
+    return Collections.max(values) / Collections.min(values);
   }
 }

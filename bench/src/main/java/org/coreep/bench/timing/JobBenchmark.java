@@ -27,6 +27,9 @@ public class JobBenchmark {
   @Param("1")
   public int threads;
 
+  @Param("0")
+  public int warmUpMillis;
+
   private Trial trial;
 
   static String encode(Job job) {
@@ -45,6 +48,7 @@ public class JobBenchmark {
         new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(job)))) {
       trial = ((Job) objects.readObject()).prepare(threads);
     }
+    WarmUp.run(trial, warmUpMillis);
   }
 
   @Benchmark

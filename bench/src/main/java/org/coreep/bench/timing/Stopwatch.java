@@ -25,15 +25,15 @@ public final class Stopwatch {
   }
 
   /** A job slower than this many samples takes only {@link #FEW_SAMPLES}. */
-  private static final int SLOW = 10;
+  private static final int SLOW = 8;
 
   private static final int FEW_SAMPLES = 3;
 
   /** A run this long needs no warming up. */
   private static final double SELF_WARMING_MILLIS = 5000;
 
-  /** How long a new JVM gets to compile a job. */
-  private static final int COMPILING_MILLIS = 1500;
+  /** How much longer a job warms up in a new JVM, which has everything to compile. */
+  private static final int IN_NEW_JVM = 3;
 
   static {
     // JMH holds its lock for one job at a time, so two runs would only make each other fail.
@@ -99,18 +99,18 @@ public final class Stopwatch {
   private Options options(Job job, double firstRun) {
     boolean forked =
         effort.forks() == Effort.Forks.ALL
-            || (effort.forks() == Effort.Forks.WHERE_NEEDED && job.needsOwnJvm());
+            || (effort.forks() == Effort.Forks.JAVA_CODE && job.runsMuchJava());
     boolean slow = firstRun > SLOW * effort.sampleMillis();
-    int warmUp = Math.max(effort.warmUpMillis(), forked ? COMPILING_MILLIS : 0);
+    int warmUp = effort.warmUpMillis() * (forked ? IN_NEW_JVM : 1);
     return new OptionsBuilder()
         .include(Pattern.quote(JobBenchmark.class.getName()))
         .param("job", JobBenchmark.encode(job))
         .param("threads", Integer.toString(threads))
+        .param("warmUpMillis", Integer.toString(firstRun > SELF_WARMING_MILLIS ? 0 : warmUp))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MILLISECONDS)
         .forks(forked ? 1 : 0)
-        .warmupIterations(firstRun > SELF_WARMING_MILLIS ? 0 : 1)
-        .warmupTime(TimeValue.milliseconds(warmUp))
+        .warmupIterations(0)
         .measurementIterations(slow ? Math.min(effort.samples(), FEW_SAMPLES) : effort.samples())
         .measurementTime(TimeValue.milliseconds(effort.sampleMillis()))
         // With one thread there is nothing to wait for, and each wait would be a whole run.

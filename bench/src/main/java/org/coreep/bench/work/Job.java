@@ -9,8 +9,8 @@ public interface Job extends Serializable {
   /** The job, ready to run on at most this many threads. */
   Trial prepare(int threads);
 
-  /** Whether its time depends on what the JIT compiler saw before, as with code in Java. */
-  default boolean needsOwnJvm() {
+  /** Whether its time depends on the JIT compiler, and on what that saw before. */
+  default boolean runsMuchJava() {
     return false;
   }
 
@@ -85,7 +85,7 @@ public interface Job extends Serializable {
     }
 
     @Override
-    public boolean needsOwnJvm() {
+    public boolean runsMuchJava() {
       return true;
     }
 
@@ -104,7 +104,7 @@ public interface Job extends Serializable {
     }
 
     @Override
-    public boolean needsOwnJvm() {
+    public boolean runsMuchJava() {
       return true;
     }
 
@@ -122,7 +122,7 @@ public interface Job extends Serializable {
     }
 
     @Override
-    public boolean needsOwnJvm() {
+    public boolean runsMuchJava() {
       return true;
     }
 
@@ -134,6 +134,6 @@ public interface Job extends Serializable {
 
   /** Enough problems that starting and ending a batch hardly counts. */
   static int batchSize(Shape shape) {
-    return (int) Math.max(16, Math.min(2000, 4_000_000 / shape.entries()));
+    return (int) Math.max(16, Math.min(1000, 2_000_000 / shape.entries()));
   }
 }

@@ -22,8 +22,8 @@ class ResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"100, 100", "0.7, 0.7", "12345, 12300", "1e-10, 1e-10", "2.5e10, 2.5e+10", "0, 0"})
+  @CsvSource({"0.7, 0.700", "12345, 12300", "1e-10, 1.0e-10", "2.5e10, 2.5e+10", "0, 0"})
   void figuresAreShort(double value, String text) {
-    assertThat(Figures.shortest(value)).isEqualTo(text);
+    assertThat(Figures.of(value)).isEqualTo(text);
   }
 }
