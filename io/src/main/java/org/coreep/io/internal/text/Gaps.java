@@ -23,7 +23,7 @@ final class Gaps {
     if (firstLine != 0 && entries == 1) {
       throw new Malformed("line " + firstLine + " is empty, so an entry of the column is missing");
     }
-    if (firstLine != 0 && rowsAbove >= entries && rows > rowsAbove + 1) {
+    if (firstLine != 0 && rowsAbove > 1 && rows > rowsAbove + 1) {
       throw new Malformed(
           ("line " + firstLine + " is empty, and may part two matrices;")
               + " remove it, or give each matrix a file");

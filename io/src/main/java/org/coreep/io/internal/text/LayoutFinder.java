@@ -121,10 +121,13 @@ final class LayoutFinder {
     boolean setOff = next.line() > row.line() + 1 || next.numeric() == 0;
     long words = SampleRow.count(row.cells(), CellKind.LABEL);
     boolean otherWidth = row.width() != typical.width();
-    if (delimiter != Delimiter.BLANKS || words < row.numeric()) {
-      return setOff && (otherWidth || words > row.numeric());
+    if (words < row.numeric()) {
+      return setOff && otherWidth;
     }
-    return setOff || words > 1 || (otherWidth && !labelled);
+    // Blanks split a sentence into as many cells as chance has it.
+    return delimiter == Delimiter.BLANKS
+        ? setOff || words > 1 || (otherWidth && !labelled)
+        : (setOff && words > 1) || (otherWidth && (setOff || !labelled));
   }
 
   private boolean isNumericHeader(SampleRow row, List<SampleRow> data) throws Malformed {

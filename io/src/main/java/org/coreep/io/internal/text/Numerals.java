@@ -116,10 +116,10 @@ final class Numerals {
     if (slash < 0) {
       return number(text);
     }
-    double denominator = number(text.substring(slash + 1));
+    double denominator = decimal(text.substring(slash + 1));
     return Double.isInfinite(denominator)
         ? denominator
-        : number(text.substring(0, slash)) / denominator;
+        : decimal(text.substring(0, slash)) / denominator;
   }
 
   private double number(String text) {

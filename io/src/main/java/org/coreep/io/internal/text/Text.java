@@ -13,7 +13,8 @@ final class Text {
   /** How far {@link #peek(int)} and {@link #upcoming} can see. */
   static final int SIGHT = 1 << 12;
 
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 14;
+private static final int ENCODING_SAMPLE = 1 << 16;
 
   private final Reader reader;
   private final char[] buffer = new char[BUFFER];
@@ -22,7 +23,7 @@ final class Text {
   private long line = 1;
 
   Text(Content content) throws IOException {
-    reader = new InputStreamReader(content.stream(), Encoding.of(content.head(BUFFER)));
+    reader = new InputStreamReader(content.stream(), Encoding.of(content.head(ENCODING_SAMPLE)));
   }
 
   /** The number of the current line, from 1. */
