@@ -76,7 +76,7 @@ class LabelsTest {
         arguments("0,1\n0.5,0.5", "0 1; 0.5 0.5"),
         arguments("0,1,2\n1,4,5\n2,7,8", "0 1 2; 1 4 5; 2 7 8"),
         arguments("Rates, 2031\n1,2,3", "1 2 3"),
-arguments("A\n1 2\n2 4", "1 2; 2 4"),
+        arguments("A\n1 2\n2 4", "1 2; 2 4"),
         arguments("\"1\",\"2\"\n\"3\",\"4\"", "1 2; 3 4"),
         arguments("\"1,5\",\"2,5\"\n3,4", "1.5 2.5; 3 4"),
         arguments("a,1,2\nb,3,4", "1 2; 3 4"),

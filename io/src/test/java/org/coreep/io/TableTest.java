@@ -106,7 +106,7 @@ class TableTest {
         arguments("1,234\n5,678", "1 234; 5 678", "1.234; 5.678"),
         arguments("1,5\n2,05", "1 5; 2 5", "1.5; 2.05"),
         arguments("x\n1,5\n2,5\n3,5", "1 5; 2 5; 3 5", "1.5; 2.5; 3.5"),
-arguments("1,5;\n2,5;", "1 5; 2 5", "1.5; 2.5"));
+        arguments("1,5;\n2,5;", "1 5; 2 5", "1.5; 2.5"));
   }
 
   @ParameterizedTest
@@ -162,10 +162,10 @@ arguments("1,5;\n2,5;", "1 5; 2 5", "1.5; 2.5"));
         arguments("1.5;2\n3;4,5", "'1.5' in line 1 has a decimal point, but '4,5' in line 2"),
         arguments("1 +2i\n3 +4i", "'+2i' is ambiguous"),
         arguments("1 1/2,2", "not a number"),
-arguments("1 234\t5\n6 789\t1", "line 1 is ambiguous"),
-arguments("1,2;3,4", "need brackets"),
-arguments("1,2,3\n4,5,6\n\n1,2,3\n4,5,6", "may part two matrices"),
-arguments("1,1/2i", "not a number"),
+        arguments("1 234\t5\n6 789\t1", "line 1 is ambiguous"),
+        arguments("1,2;3,4", "need brackets"),
+        arguments("1,2,3\n4,5,6\n\n1,2,3\n4,5,6", "may part two matrices"),
+        arguments("1,1/2i", "not a number"),
         arguments("3f\n", "not a number"),
         arguments("0x10\n", "not a number"),
         arguments("1,NaN\n", "'NaN' is not finite"),

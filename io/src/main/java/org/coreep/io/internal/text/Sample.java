@@ -102,18 +102,27 @@ record Sample(Delimiter delimiter, List<SampleRow> rows, @Nullable Malformed fau
         && joined(row).matches("\\D?[\\d.]+,\\d+([eE].*)?");
   }
 
-  /** Rows like 1,2 are two columns, unless they look like 1,05, or all like 1,234, or have one heading. */
+  /**
+   * Rows like 1,2 are two columns, unless they look like 1,05, or all like 1,234, or have one
+   * heading.
+   */
   private void requireTwoColumnsAreMeant() throws Malformed {
     List<SampleRow> pairs = rows.stream().filter(SampleRow::splitsIntoNumbers).toList();
     boolean twoNames = rows.stream().anyMatch(row -> row.numeric() == 0 && row.width() == 2);
     if (pairs.isEmpty() || twoNames || !mayBeOneColumn()) {
       return;
     }
-    boolean oneName = pairs.size() > 2 && rows.get(0).width() == 1 && rows.get(0).line() + 1 == pairs.get(0).line();
-boolean allThousands =
+    boolean oneName =
+        pairs.size() > 2
+            && rows.get(0).width() == 1
+            && rows.get(0).line() + 1 == pairs.get(0).line();
+    boolean allThousands =
         pairs.stream().allMatch(row -> joined(row).matches("-?[1-9]\\d{0,2},\\d{3}"));
     for (SampleRow row : pairs) {
-      if (allThousands || oneName || row.endsWithSemicolon() || joined(row).matches("-0,\\d+|.*,0\\d+")) {
+      if (allThousands
+          || oneName
+          || row.endsWithSemicolon()
+          || joined(row).matches("-0,\\d+|.*,0\\d+")) {
         throw new Malformed(
             (Malformed.quote(joined(row)) + " in line " + row.line())
                 + " is ambiguous: it may be two entries, or one with a decimal comma; "
@@ -123,20 +132,32 @@ boolean allThousands =
   }
 
   /** Rows of a MATLAB matrix without its brackets look just like decimal commas. */
-private void requireOneRowIsMeant() throws Malformed {
-if (delimiter == Delimiter.SEMICOLON && rows.size() == 1 && rows.get(0).width() > 1
- && rows.get(0).cells().stream().allMatch(cell -> cell.text().matches("-?\\d+,\\d{1,2}"))) {
- throw new Malformed("line " + rows.get(0).line() + " is ambiguous: it may be one row with decimal commas (--decimal comma), or several rows, which need brackets around them");
-}
-}
+  private void requireOneRowIsMeant() throws Malformed {
+    if (delimiter == Delimiter.SEMICOLON
+        && rows.size() == 1
+        && rows.get(0).width() > 1
+        && rows.get(0).cells().stream().allMatch(cell -> cell.text().matches("-?\\d+,\\d{1,2}"))) {
+      throw new Malformed(
+          "line "
+              + rows.get(0).line()
+              + " is ambiguous: it may be one row with decimal commas (--decimal comma), or several"
+              + " rows, which need brackets around them");
+    }
+  }
 
-private void requireNoBlanksInNumbers() throws Malformed {
-for (SampleRow row : rows) {
-if (row.width() > 1 && row.groupsWithBlanks()) {
-throw new Malformed("line " + row.line() + " is ambiguous: between its tabs, blanks may group thousands or separate entries; use one kind of separator");
-}}}
+  private void requireNoBlanksInNumbers() throws Malformed {
+    for (SampleRow row : rows) {
+      if (row.width() > 1 && row.groupsWithBlanks()) {
+        throw new Malformed(
+            "line "
+                + row.line()
+                + " is ambiguous: between its tabs, blanks may group thousands or separate entries;"
+                + " use one kind of separator");
+      }
+    }
+  }
 
-private static String joined(SampleRow row) {
+  private static String joined(SampleRow row) {
     return String.join(",", SampleRow.texts(row.cells()));
   }
 }

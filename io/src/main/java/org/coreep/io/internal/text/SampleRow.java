@@ -85,11 +85,11 @@ record SampleRow(
   }
 
   /** Whether a cell looks like 1 234, which blanks would split in two. */
-boolean groupsWithBlanks() {
-return cells.stream().anyMatch(cell -> cell.text.matches("-?\\d{1,3}( \\d{3})++([.,]\\d+)?"));
-}
+  boolean groupsWithBlanks() {
+    return cells.stream().anyMatch(cell -> cell.text.matches("-?\\d{1,3}( \\d{3})++([.,]\\d+)?"));
+  }
 
-/** Whether it is several numbers, or numbers behind a label. */
+  /** Whether it is several numbers, or numbers behind a label. */
   boolean splitsIntoNumbers() {
     return cells.size() > 1
         && first().kind != CellKind.BROKEN

@@ -14,7 +14,7 @@ final class Text {
   static final int SIGHT = 1 << 12;
 
   private static final int BUFFER = 1 << 14;
-private static final int ENCODING_SAMPLE = 1 << 16;
+  private static final int ENCODING_SAMPLE = 1 << 16;
 
   private final Reader reader;
   private final char[] buffer = new char[BUFFER];
