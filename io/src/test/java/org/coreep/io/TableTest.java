@@ -165,6 +165,7 @@ class TableTest {
         arguments("1 234\t5\n6 789\t1", "line 1 is ambiguous"),
         arguments("1,2;3,4", "need brackets"),
         arguments("1,2,3\n4,5,6\n\n1,2,3\n4,5,6", "may part two matrices"),
+        arguments("a;1;2\n;;3", "line 2, column 1: the cell is empty"),
         arguments("1,1/2i", "not a number"),
         arguments("3f\n", "not a number"),
         arguments("0x10\n", "not a number"),

@@ -153,7 +153,7 @@ final class LayoutFinder {
   private static boolean isCountingHeader(SampleRow row, List<SampleRow> data) throws Malformed {
     int labels = row.first().kind() == CellKind.LABEL ? 1 : 0;
     List<Sampled> names = row.cells().subList(labels, row.cells().size());
-    if (names.size() < 2) {
+    if (names.size() < 2 || data.get(0).width() != row.width()) {
       return false;
     }
     boolean pandas = counts(names, 0, 0) && hasOnlyDecimals(data, labels);
