@@ -353,10 +353,12 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * {@return a power by repeated squaring, on the heap; nothing overflows unless the result does}
+   * Raises a matrix to a power by repeated squaring. Each square is rescaled, so nothing overflows
+   * unless the result does, but entries below 1e-150 of the largest can be lost on the way.
    *
    * @param a a square matrix
    * @param exponent at least 0
+   * @return the power, on the heap
    */
   public Matrix power(Matrix a, int exponent) {
     return Tools.power(resources, a, exponent);

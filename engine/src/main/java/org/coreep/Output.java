@@ -22,19 +22,27 @@ record Output(Scope scope, Field field, @Nullable NativeMatrix target, double ma
   /** A result at the caller's scale, with what that cost it. */
   private record Unscaled(Dense matrix, Trust trust) {}
 
+  /** What messages call a result, and their advice if it leaves the range of a double. */
+  private record Wording(String name, String ifTooLarge, String ifTooSmall) {}
+
+  private static final Wording INVERSE =
+      new Wording("the inverse", "scale A or W up", "scale A or W down");
+  private static final Wording RESULT =
+      new Wording("the result", "rescale the input", "rescale the input");
+
   Inverse inverse(Estimated x) {
     return inverse(x, Method.STAIRCASE, OptionalInt.empty());
   }
 
   Inverse inverse(Estimated x, Method method, OptionalInt power) {
-    Unscaled unscaled = unscaled("inverse", x.value(), x.trust());
+    Unscaled unscaled = unscaled(INVERSE, x.value(), x.trust());
     return judged(
         new Inverse(store(unscaled.matrix), report(x, unscaled.trust, method, power)),
         unscaled.trust);
   }
 
   Answer answer(Estimated x) {
-    Unscaled unscaled = unscaled("result", x.value(), x.trust());
+    Unscaled unscaled = unscaled(RESULT, x.value(), x.trust());
     return judged(
         new Answer(
             store(unscaled.matrix),
@@ -44,7 +52,7 @@ record Output(Scope scope, Field field, @Nullable NativeMatrix target, double ma
 
   /** For a result that has no estimate. */
   Matrix matrix(Scaled value) {
-    return store(unscaled("result", value, new Trust(0, false, () -> "scale the input")).matrix);
+    return store(unscaled(RESULT, value, new Trust(0, false, () -> "scale the input")).matrix);
   }
 
   static Report report(Estimated x, Trust trust, Method method, OptionalInt power) {
@@ -78,11 +86,11 @@ record Output(Scope scope, Field field, @Nullable NativeMatrix target, double ma
     return answer;
   }
 
-  private Unscaled unscaled(String name, Scaled value, Trust trust) {
+  private Unscaled unscaled(Wording wording, Scaled value, Trust trust) {
     Dense scaled = value.matrix();
     if (!Double.isFinite(scope.norm(scaled))) {
       throw new IllegalArgumentException(
-          "the " + name + " overflows double precision: " + trust.cause().get());
+          wording.name + " overflows double precision: " + trust.cause().get());
     }
     if (value.exponent() == 0) {
       return new Unscaled(scaled, trust);
@@ -93,14 +101,9 @@ record Output(Scope scope, Field field, @Nullable NativeMatrix target, double ma
         () ->
             " double precision, with entries near 1e"
                 + Math.round(Math.log10(largest) + (double) value.exponent() * Math.log10(2));
-    boolean inverse = name.equals("inverse");
     if (unscaled == Double.POSITIVE_INFINITY) {
       throw new IllegalArgumentException(
-          "the "
-              + name
-              + " overflows"
-              + size.get()
-              + (inverse ? ": scale A or W up" : ": rescale the input"));
+          wording.name + " overflows" + size.get() + ": " + wording.ifTooLarge);
     }
     // Below the normal range, each entry is rounded to a multiple of the least double.
     double entries = (double) scaled.parts() * scaled.columns();
@@ -112,12 +115,7 @@ record Output(Scope scope, Field field, @Nullable NativeMatrix target, double ma
             ? trust
             : trust.with(
                 underflow,
-                () ->
-                    "the "
-                        + name
-                        + " underflows"
-                        + size.get()
-                        + (inverse ? "; scale A or W down" : "; rescale the input")));
+                () -> wording.name + " underflows" + size.get() + "; " + wording.ifTooSmall));
   }
 
   private Matrix store(Dense result) {
