@@ -85,7 +85,7 @@ class DecompositionTest extends WithEngine {
           .isThrownBy(() -> d.inverse(Kind.PINV))
           .withMessageContaining("takes no weight");
     }
-    Problem wide = Problem.of(known.a()).withOptions(Options.defaults().withKind(Kind.PINV));
+    Problem wide = Problem.of(known.a()).withKind(Kind.PINV);
     try (Decomposition d = engine.decompose(wide)) {
       assertThatIllegalArgumentException()
           .isThrownBy(d::rangeBasis)

@@ -95,8 +95,28 @@ class ExactArithmeticTest {
   }
 
   private static void assertKind(Problem problem, Kind kind, Matrix truth) {
-    Inverse x = Engine.shared().inverse(problem.withOptions(Options.defaults().withKind(kind)));
+    Inverse x = Engine.shared().inverse(problem.withKind(kind));
     assertThat(Honesty.error(x, truth)).isLessThan(1e-10);
+  }
+
+  /** Rates from 1 down to 1e-9 make a chain nearly fall apart, and its rows sum to exactly 0. */
+  @Test
+  void findsTheGroupInversesOfStiffMarkovChains() {
+    Random random = new Random(9);
+    for (int chain = 0; chain < 30; chain++) {
+      int states = random.nextInt(2, 7);
+      double[][] rates = new double[states][states];
+      for (int i = 0; i < states; i++) {
+        for (int move = 0; move < 2; move++) {
+          double rate = Math.scalb(1.0, -random.nextInt(30));
+          rates[i][random.nextInt(states)] += rate;
+          rates[i][i] -= rate;
+        }
+      }
+      Matrix generator = Matrix.ofRows(rates);
+      Inverse x = CoreEp.inverse(generator, Options.defaults().withKind(Kind.GROUP));
+      Honesty.error(x, Exact.drazin(generator, null));
+    }
   }
 
   @Test

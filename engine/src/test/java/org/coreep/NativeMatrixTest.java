@@ -182,9 +182,9 @@ class NativeMatrixTest extends WithEngine {
               engine.inverse(problem.withOptions(Options.defaults().withMethod(method))));
         }
         Honesty.error(engine.solve(problem, sides), known.x());
-        engine.solve(problem.withOptions(Options.defaults().withKind(Kind.DRAZIN)), sides);
+        engine.solve(problem.withKind(Kind.DRAZIN), sides);
         engine.verify(problem, x);
-        engine.inverse(Problem.of(a).withOptions(Options.defaults().withKind(Kind.PINV)));
+        engine.inverse(Problem.of(a).withKind(Kind.PINV));
         engine.pivotedQr(a);
         assertThat(List.of(a.toHeap(), x.toHeap(), sides.toHeap()))
             .containsExactly(known.a(), known.x(), b);

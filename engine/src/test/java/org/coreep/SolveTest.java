@@ -61,8 +61,7 @@ class SolveTest {
   @ParameterizedTest
   @EnumSource(Kind.class)
   void takesNoColumnsZeroColumnsAndAnyScale(Kind kind) {
-    Problem tiny =
-        Problem.of(Grids.realDiagonal(2e-310, 0)).withOptions(Options.defaults().withKind(kind));
+    Problem tiny = Problem.of(Grids.realDiagonal(2e-310, 0)).withKind(kind);
     for (int columns : new int[] {0, 2}) {
       Matrix zero = Matrix.ofRows(new double[2][columns]);
       assertThat(Honesty.error(engine.solve(tiny, zero), zero)).isZero();

@@ -32,10 +32,6 @@ class VerifyTest {
   private final Engine engine = Engine.shared();
   private final Random random = new Random(6);
 
-  private static Options of(Kind kind) {
-    return Options.defaults().withKind(kind);
-  }
-
   @ParameterizedTest
   @EnumSource(Field.class)
   void acceptsEachInverseOnlyAsItsOwnKind(Field field) {
@@ -50,7 +46,7 @@ class VerifyTest {
             case PINV -> pinv;
           };
       for (Matrix candidate : List.of(known.x(), planted.drazin(), pinv)) {
-        Verification judged = engine.verify(known.problem(of(kind)), candidate);
+        Verification judged = engine.verify(known.problem().withKind(kind), candidate);
         boolean isRight = candidate.equals(right);
         assertThat(judged.verdict()).isEqualTo(isRight ? ACCEPTED : REJECTED);
         assertThat(judged.residuals().stream().allMatch(r -> r.scaled() < 1e-14))
@@ -91,13 +87,13 @@ class VerifyTest {
         norm(adjoint(wawx).minus(wawx)) / (norm(w) * norm(a) * norm(w) * norm(x)));
     assertClose(judged.distance(), Grids.error(candidate, known.x()));
     assertPlain(
-        engine.verify(known.problem(of(Kind.DRAZIN)), candidate),
+        engine.verify(known.problem().withKind(Kind.DRAZIN), candidate),
         product(awk, aw, x, w).minus(awk),
         product(x, w, aw, x).minus(x),
         product(aw, x).minus(product(x, w, a)));
     SimpleMatrix wa = product(w, a);
     assertPlain(
-        engine.verify(Problem.of(known.a()).withOptions(of(Kind.PINV)), known.w()),
+        engine.verify(Problem.of(known.a()).withKind(Kind.PINV), known.w()),
         product(aw, a).minus(a),
         product(wa, w).minus(w),
         adjoint(aw).minus(aw),
@@ -123,7 +119,7 @@ class VerifyTest {
     double squares = Arrays.stream(entries).map(x -> x * x).sum();
     Matrix a = Matrix.ofColumnMajor(rows, 1, Field.REAL, entries);
     Matrix x = real(Arrays.stream(entries).map(entry -> entry / squares).toArray());
-    Verification judged = engine.verify(Problem.of(a).withOptions(of(Kind.PINV)), x);
+    Verification judged = engine.verify(Problem.of(a).withKind(Kind.PINV), x);
     assertThat(judged.verdict()).isEqualTo(ACCEPTED);
     assertThat(judged.residuals()).allMatch(r -> r.scaled() < 1e-13);
   }

@@ -176,7 +176,7 @@ class FormulasTest {
     int problems = 60;
     for (int seed = 0; seed < problems; seed++) {
       Random random = new Random(seed * 7919L);
-      Case known = Plan.random(random, 4, Math.pow(10, random.nextDouble(1, 4)), 2).plant(seed);
+      Case known = Plan.random(random, 4, Math.pow(10, random.nextDouble(1, 7)), 2).plant(seed);
       Options options = by(method).withPower(4);
       Answer x = Honesty.regardless(() -> Specimen.ENGINE.inverse(known.problem(options)));
       if (x.report().errorEstimate() < 1) {

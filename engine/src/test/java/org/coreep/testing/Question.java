@@ -14,7 +14,6 @@ import org.coreep.Engine;
 import org.coreep.Field;
 import org.coreep.Kind;
 import org.coreep.Matrix;
-import org.coreep.Options;
 import org.coreep.Problem;
 import org.ejml.simple.SimpleMatrix;
 
@@ -28,12 +27,23 @@ public record Question(String name, Supplier<Answer> call, Matrix truth, int ran
     int rank = known.rank();
     Field field = planted.plan().field();
     Problem problem = known.problem();
-    Problem drazin = known.problem(Options.defaults().withKind(Kind.DRAZIN));
+    Problem drazin = problem.withKind(Kind.DRAZIN);
     SimpleMatrix b = Grids.gaussian(random, known.a().columns(), 1, field);
+    // This right-hand side has an exact solution, and a far smaller one than a random side has.
+    SimpleMatrix inRange =
+        product(
+            Grids.of(planted.rangeProjector()), Grids.gaussian(random, known.a().rows(), 1, field));
+    SimpleMatrix w = known.w() == null ? Grids.identity(known.a().rows()) : Grids.of(known.w());
+    Matrix consistent = Grids.toMatrix(product(w, Grids.of(known.a()), w, inRange), field);
     return List.of(
         new Question("core-EP inverse", () -> ENGINE.inverse(problem), known.x(), rank),
         new Question("Drazin inverse", () -> ENGINE.inverse(drazin), planted.drazin(), rank),
         solve("core-EP solve", problem, known.x(), b, rank),
+        new Question(
+            "core-EP solve, consistent",
+            () -> ENGINE.solve(problem, consistent),
+            Grids.toMatrix(inRange, field),
+            rank),
         solve("Drazin solve", drazin, planted.drazin(), b, rank),
         new Question(
             "orthogonal projector",
@@ -59,8 +69,7 @@ public record Question(String name, Supplier<Answer> call, Matrix truth, int ran
     SimpleMatrix v = Algebra.part(Grids.unitary(random, columns, field), 0, 0, columns, rank);
     SimpleMatrix a = product(u, graded(rank, 1 / condition), Algebra.adjoint(v));
     Matrix x = Grids.toMatrix(product(v, graded(rank, condition), Algebra.adjoint(u)), field);
-    Problem problem =
-        Problem.of(Grids.toMatrix(a, field)).withOptions(Options.defaults().withKind(Kind.PINV));
+    Problem problem = Problem.of(Grids.toMatrix(a, field)).withKind(Kind.PINV);
     return List.of(
         new Question("Moore-Penrose inverse", () -> ENGINE.inverse(problem), x, rank),
         solve("Moore-Penrose solve", problem, x, Grids.gaussian(random, rows, 1, field), rank));
