@@ -51,13 +51,6 @@
       <version>0.13</version>
     </dependency>
     <dependency>
-      <!-- Only the font files, so that plots need none on the machine. -->
-      <groupId>com.formdev</groupId>
-      <artifactId>flatlaf-fonts-roboto</artifactId>
-      <version>2.137</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.22.1</version>
@@ -86,6 +79,26 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <!-- One font for plots. Its whole jar is a module that requires a look and feel. -->
+            <id>font</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.formdev</groupId>
+                  <artifactId>flatlaf-fonts-roboto</artifactId>
+                  <version>2.137</version>
+                  <includes>**/Roboto-Regular.ttf,**/LICENSE.txt</includes>
+                </artifactItem>
+              </artifactItems>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

@@ -53,7 +53,7 @@ final class Console {
   synchronized void status(String line) {
     if (!line.equals(status)) {
       String cover = " ".repeat(Math.max(0, status.length() - line.length()));
-      err.print(line + cover + "\r");
+      err.print("\r" + line + cover + (line.isEmpty() ? "\r" : ""));
       err.flush();
       status = line;
     }

@@ -30,8 +30,6 @@ final class IndexCommand extends JobCommand {
       description = "Draw the singular values behind each rank, as .png or .svg.")
   @Nullable String plot;
 
-  private @Nullable PlotFile plotFile;
-
   IndexCommand(Console console) {
     super(console);
   }
@@ -43,7 +41,6 @@ final class IndexCommand extends JobCommand {
 
   @Override
   Options options() {
-    plotFile = plot == null ? null : new PlotFile(plot);
     return Settings.options(null, null, null, problem.tolerance);
   }
 
@@ -54,6 +51,7 @@ final class IndexCommand extends JobCommand {
 
   @Override
   void run(Workspace workspace) throws IOException {
+    PlotFile plotFile = plot == null ? null : new PlotFile(plot);
     Problem stated = workspace.problem(workspace.read(Role.MATRIX));
     JobReport report = workspace.report();
     Structure structure;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.coreep.Engine;
+import org.coreep.Kind;
+import org.coreep.Method;
 import org.coreep.Options;
 import picocli.CommandLine.Mixin;
 
@@ -38,7 +40,17 @@ abstract class JobCommand implements Callable<Integer> {
       report.tell(console);
     }
     report.warn(console);
+    if (report.exit() == Exit.DOUBTFUL && !json() && plotMayExplain()) {
+      console.say("'coreep index --plot FILE' draws the singular values behind each rank");
+    }
     return report.exit();
+  }
+
+  private boolean plotMayExplain() {
+    Options options = options();
+    return options.kind() != Kind.PINV
+        && options.method() == Method.STAIRCASE
+        && !files().containsKey(Role.PLOT);
   }
 
   /** With --json, even a refused setting gets its report. */

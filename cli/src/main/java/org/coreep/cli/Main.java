@@ -1,6 +1,7 @@
 package org.coreep.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,11 +42,19 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     try {
-      return commandLine(console).execute(arguments);
+      return commandLine(console).execute(withHelpAsOption(arguments));
     } catch (Error e) {
       // The JVM would exit with 1, which means that verify says no.
       return failed(console, e);
     }
+  }
+
+  /** People try "coreep help" and "coreep help solve" first. */
+  private static String[] withHelpAsOption(String[] arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("help")) {
+      return arguments;
+    }
+    return Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new);
   }
 
   private static CommandLine commandLine(Console console) {

@@ -3,8 +3,11 @@ package org.coreep.cli;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.coreep.Options;
 import org.coreep.io.ReadOptions;
 
@@ -21,6 +26,8 @@ final class Manifest {
   private static final List<String> REQUIRED = List.of("matrix", "output");
   private static final List<String> COLUMNS =
       List.of("matrix", "output", "weight", "kind", "method", "power", "tolerance");
+
+  private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
 
   /** A job, and what is wrong with its row if it must not run. */
   record Row(Job job, Optional<String> fault) {}
@@ -38,10 +45,7 @@ final class Manifest {
       // Ignoring a mistyped "weight" would silently answer another problem.
       if (!name.isEmpty() && !COLUMNS.contains(name)) {
         throw new IllegalArgumentException(
-            file
-                + ": in the header, "
-                + Names.unknown("column", name, COLUMNS)
-                + ", between commas");
+            file + ": in the header, " + Names.unknown("column", name, COLUMNS));
       }
       if (!name.isEmpty() && Collections.frequency(this.header, name) > 1) {
         throw new IllegalArgumentException(
@@ -55,16 +59,8 @@ final class Manifest {
 
   static List<Row> read(Path file, ReadOptions reading) {
     List<CsvRecord> records;
-    try (CsvReader<CsvRecord> reader =
-        CsvReader.builder()
-            .detectBomHeader(true)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .ofCsvRecord(file)) {
-      records =
-          reader.stream()
-              .filter(cells -> !cells.getFields().stream().allMatch(String::isBlank))
-              .toList();
+    try {
+      records = records(Files.readAllBytes(file));
     } catch (IOException | UncheckedIOException | CsvParseException e) {
       throw Failure.unreadable(file, e);
     }
@@ -72,6 +68,22 @@ final class Manifest {
       throw new IllegalArgumentException(file + ": the file is empty");
     }
     return records.stream().skip(1).map(new Manifest(file, records.get(0), reading)::row).toList();
+  }
+
+  private static List<CsvRecord> records(byte[] content) throws IOException {
+    // Spreadsheets save with any of these, and the header is the first line to have one.
+    Matcher mark = SEPARATOR.matcher(new String(content, StandardCharsets.ISO_8859_1));
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder()
+            .fieldSeparator(mark.find() ? mark.group().charAt(0) : ',')
+            .detectBomHeader(true)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .ofCsvRecord(new ByteArrayInputStream(content))) {
+      return reader.stream()
+          .filter(cells -> !cells.getFields().stream().allMatch(String::isBlank))
+          .toList();
+    }
   }
 
   private Row row(CsvRecord record) {
@@ -103,6 +115,9 @@ final class Manifest {
   private static Options options(Map<String, String> cells) {
     if (cells.containsKey("")) {
       throw new IllegalArgumentException("the cell '" + cells.get("") + "' is under no column");
+    }
+    if (cells.values().stream().anyMatch(cell -> cell.contains("\uFFFD"))) {
+      throw new IllegalArgumentException("the text is not UTF-8: save the manifest as that");
     }
     for (String column : REQUIRED) {
       if (!cells.containsKey(column)) {

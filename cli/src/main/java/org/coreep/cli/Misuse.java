@@ -1,5 +1,6 @@
 package org.coreep.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,8 +32,13 @@ final class Misuse {
 
   private static String stray(String word, CommandSpec command) {
     if (word.startsWith("-") && word.length() > 1) {
-      List<String> options = command.options().stream().map(OptionSpec::longestName).toList();
-      return Names.unknown("option", word.replaceFirst("(?s)=.*", ""), options);
+      List<String> options =
+          command.options().stream()
+              .sorted(Comparator.comparingInt(OptionSpec::order))
+              .map(OptionSpec::longestName)
+              .toList();
+      return Names.unknown("option", word.replaceFirst("(?s)=.*", ""), options)
+          + (command.subcommands().isEmpty() ? "" : "; others go after a command");
     }
     if (!command.subcommands().isEmpty()) {
       return Names.unknown("command", word, command.subcommands().keySet());

@@ -43,8 +43,6 @@ final class VerifyCommand extends JobCommand {
       description = "The largest relative distance to accept (default: 1e-6).")
   @Nullable String maxError;
 
-  private double maxDistance = Verification.DEFAULT_MAX_DISTANCE;
-
   VerifyCommand(Console console) {
     super(console);
   }
@@ -56,9 +54,6 @@ final class VerifyCommand extends JobCommand {
 
   @Override
   Options options() {
-    if (maxError != null) {
-      maxDistance = Settings.number("largest distance", maxError);
-    }
     return Settings.options(kind.name, null, null, problem.tolerance);
   }
 
@@ -69,6 +64,10 @@ final class VerifyCommand extends JobCommand {
 
   @Override
   void run(Workspace workspace) throws IOException {
+    double maxDistance =
+        maxError == null
+            ? Verification.DEFAULT_MAX_DISTANCE
+            : Settings.number("largest distance", maxError);
     Matrix a = workspace.read(Role.MATRIX);
     Matrix x = workspace.read(Role.CANDIDATE);
     Problem stated = workspace.problem(a);
@@ -87,7 +86,7 @@ final class VerifyCommand extends JobCommand {
         .put("limit", Math.min(found.limit(), Double.MAX_VALUE))
         .put("candidateRank", found.candidateRank())
         .put("residuals", found.residuals().stream().map(VerifyCommand::keys).toList());
-    inWords(workspace.job(), found, report);
+    inWords(workspace.job(), found, maxDistance, report);
   }
 
   private static Map<String, Object> keys(Residual residual) {
@@ -98,7 +97,7 @@ final class VerifyCommand extends JobCommand {
     return keys;
   }
 
-  private void inWords(Job job, Verification found, JobReport report) {
+  private static void inWords(Job job, Verification found, double maxDistance, JobReport report) {
     report.answer(row("equation", "residual", "scaled"));
     for (Residual residual : found.residuals()) {
       report.answer(
@@ -109,14 +108,16 @@ final class VerifyCommand extends JobCommand {
     }
     String inverse = "the " + Words.inverse(job, found.report());
     report.answer(inverse + ": " + Words.facts(job, found.report()));
+    String limit =
+        ", limit "
+            + Words.number(found.limit())
+            + (found.limit() > maxDistance ? " (widened for the error estimate)" : "");
     report.answer(
         "the candidate: rank "
             + found.candidateRank()
             + ", distance "
             + Words.number(found.distance())
-            + ", limit "
-            + Words.number(found.limit())
-            + (found.limit() > maxDistance ? " (widened for the error estimate)" : ""));
+            + (found.doubt().isPresent() ? "" : limit));
     report.answer(
         switch (found.verdict()) {
           case ACCEPTED -> "yes: the candidate is " + inverse;

@@ -1,9 +1,11 @@
 package org.coreep.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,6 +59,22 @@ class BatchCommandTest {
     Run.assertIsTheSampleInverse(folder.resolve("1.npy"));
     assertThat(folder.toFile().list((parent, name) -> name.matches("[.0-9].*")))
         .containsExactlyInAnyOrder("1.npy", "2.csv", "3.csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"';', UTF-8", "'\t', UTF-16"})
+  void readsAManifestAsSpreadsheetsSaveIt(String separator, Charset charset) throws IOException {
+    String text = "\"matrix\"|weight|output\r\na.csv|w.csv|x,1.csv\r\n".replace("|", separator);
+    assertThat(Run.of("batch", Files.writeString(folder.resolve("jobs"), text, charset)).exit())
+        .isZero();
+    Run.assertIsTheSampleInverse(folder.resolve("x,1.csv"));
+  }
+
+  @Test
+  void writesNoOutputUnderAGarbledName() throws IOException {
+    Path jobs =
+        Files.writeString(folder.resolve("jobs"), "matrix,output\ncomplex.mtx,ü.csv", ISO_8859_1);
+    assertThat((String) Run.of("batch", jobs).report().get("message")).contains("line 2", "UTF-8");
   }
 
   @Test

@@ -38,7 +38,7 @@ class IndexCommandTest {
   void flagsAnOpenRankUntilAToleranceSettlesIt() {
     Run open = Run.of("index", Run.NEARLY_SINGULAR);
     assertThat(open.exit()).isEqualTo(3);
-    assertThat(open.err()).contains("doubtful", "the rank of A is open");
+    assertThat(open.err()).contains("doubtful", "the rank of A is open", "--plot");
     assertThat(Run.of("index", Run.NEARLY_SINGULAR, "--tolerance", "1e-12").exit()).isZero();
   }
 

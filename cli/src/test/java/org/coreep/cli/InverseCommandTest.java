@@ -89,6 +89,13 @@ class InverseCommandTest {
   }
 
   @Test
+  void erasesItsProgressBeforeItReports() throws IOException {
+    Path a = Shifted.write(300, folder.resolve("a.npy"));
+    assertThat(Run.onTerminal("inverse", a, "-o", folder.resolve("x.npy")).err())
+        .containsPattern("=== *] \\d+:\\d\\d writing the result *\r +\rcore-EP inverse");
+  }
+
+  @Test
   void writesADoubtfulResultAndSaysWhy() {
     Path output = folder.resolve("x.csv");
     Run run = Run.of("inverse", NEARLY_SINGULAR, "-o", output, "--json");

@@ -13,6 +13,7 @@ class UsageTest {
   void showsExamplesThatParse(String command) {
     Run help = Run.of(command, "--help");
     assertThat(help.exit()).isZero();
+    assertThat(Run.of("help", command)).isEqualTo(help);
     assertThat(help.out().lines().filter(line -> line.startsWith("  coreep " + command)))
         .isNotEmpty()
         .allSatisfy(
@@ -48,6 +49,7 @@ class UsageTest {
   @Test
   void refusesMissingAndSenselessArguments() {
     Run.of().assertRefused("a command is needed", "--help");
+    Run.of("--json", "inverse", Run.A).assertRefused("after a command");
     Run.of("solve", Run.A).assertRefused("RHS");
     Run.of("inverse", "").assertRefused("empty");
     Run.of("inverse", Run.A, "--tolerance", "1d").assertRefused("'1d' is not a number");
