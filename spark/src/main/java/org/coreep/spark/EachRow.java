@@ -65,13 +65,13 @@ record EachRow(List<Cells> operands, Cells result, PortableOptions options)
     // A failure here is the executor's, not the row's.
     Engine engine = SharedEngine.get();
     long start = System.nanoTime();
-    try {
-      Matrix matrix = read(engine, operands.get(0), a);
+    try (Staging staging = new Staging(engine)) {
+      Matrix matrix = read(engine, staging, operands.get(0), a);
       Problem problem =
           operands.size() == 1
               ? Problem.of(matrix)
-              : Problem.of(matrix, read(engine, operands.get(1), w));
-      Verdict verdict = Verdict.on(engine, problem.withOptions(options.inTask()));
+              : Problem.of(matrix, read(engine, staging, operands.get(1), w));
+      Verdict verdict = Verdict.on(() -> staging.inverse(problem.withOptions(options.inTask())));
       Matrix x = verdict.inverse();
       return RowFactory.create(
           result.cell(x.rows(), x.columns(), x.toColumnMajor()),
@@ -89,7 +89,7 @@ record EachRow(List<Cells> operands, Cells result, PortableOptions options)
     }
   }
 
-  private static Matrix read(Engine engine, Cells cells, @Nullable Object cell) {
+  private static Matrix read(Engine engine, Staging staging, Cells cells, @Nullable Object cell) {
     Cells.Shape shape = cells.shape(cell);
     // A sparse matrix can be far too large to fill in.
     double doubles = (double) shape.rows() * shape.columns() * Cells.width(cells.field());
@@ -102,7 +102,7 @@ record EachRow(List<Cells> operands, Cells result, PortableOptions options)
                   + ", which is too large for one array or for the memory limit of "
                   + Bytes.text(engine.memoryLimit())));
     }
-    return Matrix.ofColumnMajor(
+    return staging.input(
         shape.rows(), shape.columns(), cells.field(), cells.entries(cell, cells.field()));
   }
 }

@@ -30,7 +30,7 @@ record Reduced(Piece y, int exponent, Verdict verdict) {
     Verdict verdict =
         decidesRanks && options.kind() == Kind.PINV
             ? pseudoinverse(small, options)
-            : Verdict.on(SharedEngine.get(), small.problem().withOptions(options));
+            : small.invert(options);
     if (verdict.doubt() == null) {
       verdict =
           verdict.atLeast(
@@ -70,8 +70,7 @@ record Reduced(Piece y, int exponent, Verdict verdict) {
   /** The usual cut grows with the long dimension, so the small pair's own would be too low. */
   private static Verdict pseudoinverse(SmallPair small, Options options) {
     double cut = small.roundingLevel();
-    Verdict verdict =
-        Verdict.on(SharedEngine.get(), small.problem().withOptions(options.withTolerance(cut)));
+    Verdict verdict = small.invert(options.withTolerance(cut));
     double[] values = small.compute(scope -> Svd.values(scope, small.block(scope, 0), 1));
     double noise = Math.min(cut, small.columns() * Math.ulp(1.0));
     OptionalDouble close =

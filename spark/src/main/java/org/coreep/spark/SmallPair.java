@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coreep.Matrix;
+import org.coreep.Options;
 import org.coreep.Problem;
 import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Noise;
@@ -56,6 +57,10 @@ record SmallPair(Layout layout, Piece l, long length) {
     return operands.size() == 1
         ? Problem.of(operands.get(0))
         : Problem.of(operands.get(0), operands.get(1));
+  }
+
+  Verdict invert(Options options) {
+    return Verdict.on(() -> SharedEngine.get().inverse(problem().withOptions(options)));
   }
 
   /** The Y for which Y Q* is the long pair's inverse, held wide, if x is this pair's. */

@@ -10,15 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
 import org.apache.spark.sql.types.StructType;
 import org.coreep.Answer;
 import org.coreep.DoubtfulResultException;
-import org.coreep.Engine;
 import org.coreep.Matrix;
-import org.coreep.Problem;
 import org.coreep.Report;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
@@ -45,11 +44,11 @@ record Verdict(Matrix inverse, Report report, double errorEstimate, @Nullable St
           .add("power", IntegerType)
           .add("seconds", DoubleType);
 
-  static Verdict on(Engine engine, Problem problem) {
+  static Verdict on(Supplier<Answer> call) {
     Answer answer;
     String doubt = null;
     try {
-      answer = engine.inverse(problem);
+      answer = call.get();
     } catch (DoubtfulResultException e) {
       answer = e.result();
       doubt = e.getMessage();

@@ -2,6 +2,7 @@ package org.coreep.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.coreep.spark.Frames.cell;
 import static org.coreep.spark.LocalSpark.SESSION;
 import static org.coreep.spark.Matrices.error;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EachRowTest {
   private static final SparkInverter WEIGHTED = SparkInverter.of("a", "w");
@@ -80,6 +82,16 @@ class EachRowTest {
     Row row = only(WEIGHTED, Field.REAL, transposed, SparseMatrix.speye(2));
     Matrix inverse = Matrix.ofRows(new double[][] {{1, -2}, {0, 1}});
     assertThat(error(Frames.matrix(row.getAs("inverse")), inverse)).isLessThan(1e-15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 300, 400})
+  void takesMatricesOfAnySizeAgainstTheStagingBuffer(int size) {
+    // Of A, W and X, the buffer then holds all, two and one.
+    Matrix twice = Matrices.real(size, size, (i, j) -> i == j ? 2 : 0);
+    Row row = only(WEIGHTED, Field.REAL, cell(twice), cell(twice));
+    assertThat(Frames.matrix(row.getAs("inverse")).toColumnMajor())
+        .containsExactly(Matrices.scaled(twice, (i, j) -> -4).toColumnMajor(), within(1e-15));
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.ml.linalg.Vector;
@@ -116,8 +115,9 @@ final class Measurements {
   }
 
   private static Vector vector(SplittableRandom random) {
-    return Vectors.dense(
-        IntStream.range(0, SIDE).mapToDouble(i -> random.nextDouble(-1, 1)).toArray());
+    double[] entries = new double[SIDE];
+    Arrays.setAll(entries, i -> 2 * random.nextDouble() - 1);
+    return Vectors.dense(entries);
   }
 
   private static Matrix a(long id) {
