@@ -3,15 +3,21 @@ rem Runs the command line. JAVA_HOME picks the JDK, and JAVA_OPTS adds options f
 setlocal DisableDelayedExpansion
 
 set "java="
+if defined JAVA_HOME goto home
 for %%j in (java.exe) do set "java=%%~$PATH:j"
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-if not exist "%java%" goto missing
+if defined java goto run
+goto missing
 
+:home
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%java%" goto run
+
+:missing
+echo coreep: java.exe is not found; install JDK 17 or later, or set JAVA_HOME>&2
+exit /b 4
+
+:run
 rem The JVM's own warnings go to standard error, which keeps standard output for results.
 set "options=--enable-native-access=ALL-UNNAMED -Xlog:disable -Xlog:all=warning:stderr"
 "%java%" %options% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.coreep.cli.Main %*
 exit /b %errorlevel%
-
-:missing
-echo coreep: java.exe is not found; install JDK 17 or later, or set JAVA_HOME 1>&2
-exit /b 4
