@@ -353,12 +353,11 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * Raises a matrix to a power by repeated squaring. Each square is rescaled, so nothing overflows
-   * unless the result does, but entries below 1e-150 of the largest can be lost on the way.
+   * {@return a power by repeated squaring, on the heap}
    *
    * @param a a square matrix
    * @param exponent at least 0
-   * @return the power, on the heap
+   * @throws IllegalArgumentException if it overflows, or a lower power on the way does
    */
   public Matrix power(Matrix a, int exponent) {
     return Tools.power(resources, a, exponent);

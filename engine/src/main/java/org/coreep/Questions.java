@@ -39,10 +39,6 @@ final class Questions {
     };
   }
 
-  static Field prepareSolve(Call call, Problem problem, Matrix b, @Nullable NativeMatrix target) {
-    return prepareSolve(call, problem.outline(), b, target);
-  }
-
   /** Tells the call of B and the target, and returns the field of the solution. */
   static Field prepareSolve(Call call, Outline problem, Matrix b, @Nullable NativeMatrix target) {
     if (b.rows() != problem.inverseColumns()) {

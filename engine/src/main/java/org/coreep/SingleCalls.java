@@ -49,7 +49,7 @@ final class SingleCalls {
     problem.requireNoFormula("solve");
     Options options = problem.options();
     Call call = start(resources, problem);
-    Field field = Questions.prepareSolve(call, problem, b, target);
+    Field field = Questions.prepareSolve(call, problem.outline(), b, target);
     return call.run(
         problem.field(),
         scope ->

@@ -39,7 +39,10 @@ final class Tools {
     return run(
         resources,
         List.of(a),
-        out -> out.matrix(Powers.of(out.scope(), Input.scaled(out.scope(), "A", a), exponent)));
+        out ->
+            out.matrix(
+                new Scaled(
+                    Powers.unscaled(out.scope(), Input.load(out.scope(), "A", a), exponent), 0)));
   }
 
   static QrFactors pivotedQr(Resources resources, Matrix a) {

@@ -150,4 +150,14 @@ class DoubtTest {
         .isThrownBy(() -> CoreEp.inverse(real(row(1e200)), real(row(1e100))))
         .withMessageContainingAll("underflows", "1e-400");
   }
+
+  /** The rank of A is clear in any units, and no similarity lifts the small eigenvalue. */
+  @Test
+  void flagsASmallEigenvalueThatOnlyAPowerLoses() {
+    Matrix a = Grids.real(Grids.row(3e-14, 0, 2e-8), Grids.row(0, 900, 0), Grids.row(0, 0, 0));
+    assertThat(Exact.solve(a, null).ranksAW()).containsExactly(3, 2);
+    assertThatExceptionOfType(DoubtfulResultException.class)
+        .isThrownBy(() -> CoreEp.inverse(a))
+        .withMessageContaining("the rank of A^2 depends on the units");
+  }
 }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.coreep.testing.Case;
+import org.coreep.testing.Grids;
 import org.coreep.testing.Plan;
+import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -136,5 +138,30 @@ class PlantedStructureTest {
       }
     }
     assertThat(answered).as("both outcomes occur").isBetween(problems / 5, problems * 4 / 5);
+  }
+
+  /** Noise that is spread over a long side hardly reaches a tiny core, but rounding does. */
+  @Test
+  void theEstimateHoldsForATinyCoreInAVeryWidePair() {
+    Random random = new Random(1);
+    for (int seed = 0; seed < 60; seed++) {
+      Case small = Plan.weighted(Field.REAL, 2, 1e4, "WA").plant(seed);
+      SimpleMatrix rows = Grids.gaussian(random, small.a().columns(), 4000, Field.REAL);
+      for (int i = 0; i < rows.getNumRows(); i++) {
+        SimpleMatrix row = rows.getRow(i);
+        for (int earlier = 0; earlier < 2 * i; earlier++) {
+          SimpleMatrix other = rows.getRow(earlier % i);
+          row = row.minus(row.mult(other.transposeConjugate()).mult(other));
+        }
+        Grids.place(row.scale(1 / row.normF()), rows, i, 0);
+      }
+      Inverse x =
+          CoreEp.inverse(
+              Grids.toMatrix(Grids.of(small.a()).mult(rows), Field.REAL),
+              Grids.toMatrix(rows.transposeConjugate().mult(Grids.of(small.w())), Field.REAL));
+      assertThat(
+              Grids.error(x.matrix(), Grids.toMatrix(Grids.of(small.x()).mult(rows), Field.REAL)))
+          .isLessThan(x.report().errorEstimate());
+    }
   }
 }

@@ -47,14 +47,14 @@ class ToolsTest {
   }
 
   @Test
-  void aPowerOverflowsOnlyIfItsResultDoes() {
+  void aPowerKeepsSmallEntriesAndRefusesAnOverflow() {
     assertThat(engine.power(real(row(1, 1), row(0, 1)), Integer.MAX_VALUE))
         .isEqualTo(real(row(1, Integer.MAX_VALUE), row(0, 1)));
-    Matrix shift = real(row(0, 1e300, 0), row(0, 0, 1e300), row(0, 0, 0));
-    assertThat(Grids.error(engine.power(shift, 3), realDiagonal(0, 0, 0))).isZero();
+    assertThat(engine.power(real(row(1, 1e200), row(0, 1)), 4))
+        .isEqualTo(real(row(1, 4e200), row(0, 1)));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> engine.power(shift, 2))
-        .withMessageContaining("overflows double precision, with entries near 1e600");
+        .isThrownBy(() -> engine.power(real(row(1, 1e308), row(0, 1)), 4))
+        .withMessageContaining("overflows double precision");
   }
 
   @ParameterizedTest

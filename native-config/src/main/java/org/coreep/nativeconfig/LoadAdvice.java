@@ -2,13 +2,14 @@ package org.coreep.nativeconfig;
 
 import java.util.List;
 import org.bytedeco.javacpp.Loader;
+import org.coreep.nativeconfig.internal.ThreadCount;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a failed load into something to do. */
 final class LoadAdvice {
   private static final List<String> PLATFORMS =
       List.of("linux-x86_64", "linux-arm64", "macosx-arm64", "windows-x86_64");
-  private static final String OTHER_BLAS = "org.bytedeco.openblas.load";
+  private static final String OTHER_BLAS = ThreadCount.OTHER_BLAS;
 
   private LoadAdvice() {}
 

@@ -4,6 +4,7 @@ import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.bytedeco.openblas.global.openblas_full;
 import org.coreep.nativeconfig.internal.Admission;
+import org.coreep.nativeconfig.internal.ThreadCount;
 
 /** The native OpenBLAS library of this process. */
 public final class OpenBlas {
@@ -32,6 +33,9 @@ public final class OpenBlas {
   public static void load() {
     if (!loaded) {
       load(openblas.class);
+      if (ThreadCount.isDirect()) {
+        load(openblas_full.class);
+      }
       loaded = true;
     }
   }
@@ -52,7 +56,7 @@ public final class OpenBlas {
    */
   public static Info info() {
     load();
-    // Only this second binding has the queries. It is slow to load, so computations do without.
+    // Only this second binding has the queries.
     load(openblas_full.class);
     String configuration = openblas_full.openblas_get_config().getString().strip();
     return new Info(

@@ -17,6 +17,12 @@ public interface Basis {
         side == Side.LEFT ? scope.product(op, q, Op.PLAIN, b) : scope.product(Op.PLAIN, b, op, q);
   }
 
+  /** B ← (I − Q Q*) B for the orthonormal columns of q. Returns B. */
+  static Dense removeFrom(Scope scope, Dense q, Dense b) {
+    scope.blas().gemmSubtract(q, Op.PLAIN, scope.product(Op.ADJOINT, q, Op.PLAIN, b), b);
+    return b;
+  }
+
   /** op(Q) B from the left, or B op(Q) from the right. */
   Dense multiply(Scope scope, Side side, Op op, Dense b);
 

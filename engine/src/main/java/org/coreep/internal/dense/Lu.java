@@ -36,7 +36,12 @@ public final class Lu implements Solver {
 
   @Override
   public void solveInPlace(Scope scope, Dense b) {
-    scope.lapack().getrs(factors, pivots, b);
+    scope.lapack().getrs(Op.PLAIN, factors, pivots, b);
+  }
+
+  /** Solves with A*. */
+  public Solver adjoint() {
+    return (scope, b) -> scope.lapack().getrs(Op.ADJOINT, factors, pivots, b);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.coreep.internal.dense;
 
+import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
@@ -68,13 +69,12 @@ public final class Qr {
     };
   }
 
-  /** Solves with the adjoint of a square A: A⁻* = Q R⁻*. */
-  public Solver adjointSolver() {
-    Solver r = r(Op.ADJOINT);
-    return (scope, b) -> {
-      r.solveInPlace(scope, b);
-      apply(scope, Side.LEFT, Op.PLAIN, b);
-    };
+  /** The least magnitude on R's diagonal: how much of a column at least was new. */
+  public double leastPivot() {
+    return IntStream.range(0, factors.columns())
+        .mapToDouble(i -> factors.magnitude(i, i))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private Dense square() {

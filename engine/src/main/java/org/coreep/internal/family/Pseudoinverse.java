@@ -86,7 +86,8 @@ public final class Pseudoinverse implements GeneralisedInverse {
             + Math.sqrt(a.matrix().columns() - rank) * twice;
     List<Double> values = decision.values();
     double gap = rank < values.size() ? 1 - values.get(rank) / values.get(rank - 1) : 1;
-    return Math.max(Twins.LEAST_ERROR, a.noise() * change / solution / gap);
+    return Twins.estimate(
+        a.noise() * change / solution / gap, a.matrix().rows(), a.matrix().columns(), rank);
   }
 
   /** The Frobenius norm of Σ^-power. */

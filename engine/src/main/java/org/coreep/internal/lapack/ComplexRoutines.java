@@ -132,10 +132,10 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public int getrs(Dense lu, Block pivots, Dense b) {
+  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
     return openblas.LAPACKE_zgetrs_work(
         LAPACK_COL_MAJOR,
-        (byte) 'N',
+        op.letter(),
         b.rows(),
         b.columns(),
         lu.pointer(),
@@ -176,7 +176,7 @@ final class ComplexRoutines implements Routines {
     return openblas.LAPACKE_zgemqrt_work(
         LAPACK_COL_MAJOR,
         side.letter(),
-        (byte) (op == Op.PLAIN ? 'N' : 'C'),
+        op.letter(),
         c.rows(),
         c.columns(),
         v.columns(),

@@ -28,10 +28,10 @@ public final class Lapack {
     return !calls.begin("getrf2", true, a) || check("getrf2", routines.getrf2(a, pivots)) == 0;
   }
 
-  /** B ← A⁻¹ B, from the results of {@link #getrf2}. */
-  public void getrs(Dense lu, Block pivots, Dense b) {
+  /** B ← op(A)⁻¹ B, from the results of {@link #getrf2}. */
+  public void getrs(Op op, Dense lu, Block pivots, Dense b) {
     if (calls.begin("getrs", lu.isSquare() && lu.rows() == b.rows(), lu, b)) {
-      check("getrs", routines.getrs(lu, pivots, b));
+      check("getrs", routines.getrs(op, lu, pivots, b));
     }
   }
 

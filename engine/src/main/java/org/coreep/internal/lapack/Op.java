@@ -19,4 +19,8 @@ public enum Op {
   int cblas() {
     return this == PLAIN ? openblas.CblasNoTrans : openblas.CblasConjTrans;
   }
+
+  byte letter() {
+    return (byte) (this == PLAIN ? 'N' : 'C');
+  }
 }

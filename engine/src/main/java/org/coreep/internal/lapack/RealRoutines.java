@@ -117,10 +117,10 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public int getrs(Dense lu, Block pivots, Dense b) {
+  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
     return openblas.LAPACKE_dgetrs_work(
         LAPACK_COL_MAJOR,
-        (byte) 'N',
+        op.letter(),
         b.rows(),
         b.columns(),
         lu.pointer(),

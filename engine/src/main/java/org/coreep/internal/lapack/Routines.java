@@ -27,7 +27,7 @@ interface Routines {
   /** Never {@code getrf} or {@code gesv}: OpenBLAS's threaded ones overflow a Java stack. */
   int getrf2(Dense a, Block pivots);
 
-  int getrs(Dense lu, Block pivots, Dense b);
+  int getrs(Op op, Dense lu, Block pivots, Dense b);
 
   int getri(Dense lu, Block pivots, Block work, int workLength);
 

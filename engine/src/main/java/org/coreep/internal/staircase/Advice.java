@@ -69,11 +69,11 @@ public final class Advice {
         + " the limit to accept the result";
   }
 
-  static String units(RankDecision decision, int scaledRank, double confirmingTolerance) {
+  static String units(String product, int rank, int scaledRank, double confirmingTolerance) {
     return "the rank of "
-        + decision.product()
+        + product
         + " depends on the units: it is "
-        + decision.rank()
+        + rank
         + " by the norm, but at least "
         + scaledRank
         + " once rows and columns are scaled; if the small entries are noise, a tolerance of "

@@ -27,24 +27,33 @@ final class Bordered {
   /** A guessed null space must leave a relative residual below this. */
   private static final double ROUGHLY_NULL = 1e-8;
 
+  /**
+   * The backward error of an LU whose pivots did not grow, which rises about linearly with its
+   * size.
+   */
+  private static final double HEALTHY = Twins.SHAKE / 2;
+
   private final Operand a;
   private final int rank;
+  private final Dense k;
   private final Solver adjoint;
   private final double condition;
+  private final double backwardError;
 
   private Bordered(Scope scope, Operand a, Dense z, Dense n) {
     this.a = a;
     Dense matrix = a.matrix();
     rank = matrix.rows() - z.columns();
-    int size = matrix.rows() + n.columns();
-    Dense k = scope.padded(matrix, size, size);
+    k = scope.padded(matrix, size(), size());
     scope.blas().axpy(a.norm(), z, k.view(0, matrix.columns(), z.rows(), z.columns()));
     scope.blas().axpy(a.norm(), scope.adjoint(n), k.view(matrix.rows(), 0, n.columns(), n.rows()));
-    // Unlike LU, a QR leaves errors far below the twins' noise at any size.
-    adjoint = Qr.inPlace(scope, k).adjointSolver();
-    condition =
-        scope.briefly(
-            work -> a.norm() * Probes.norm(work, adjoint.solve(work, Probes.of(work, size))));
+    adjoint = Lu.inPlace(scope, scope.copy(k)).adjoint();
+    try (Scope work = scope.nested()) {
+      Dense probes = Probes.of(work, size());
+      Dense x = adjoint.solve(work, probes);
+      condition = a.norm() * Probes.norm(work, x);
+      backwardError = work.norm(residual(work, probes, x)) / (a.norm() * work.norm(x));
+    }
   }
 
   /** Empty unless the nonzero singular values of A are clearly above {@code cut}. */
@@ -83,7 +92,11 @@ final class Bordered {
       n = Qr.orthonormalised(scope, nullSpace);
       z = Qr.orthonormalised(scope, lu.leftNullSpace(work, rank));
     }
-    return Optional.of(new Bordered(scope, a, z, n)).filter(k -> k.condition * cut < 1);
+    return Optional.of(new Bordered(scope, a, z, n))
+        .filter(
+            found ->
+                found.condition * cut < 1
+                    && found.backwardError < HEALTHY * (1 + found.size() / 256.0));
   }
 
   Operand operand() {
@@ -104,9 +117,22 @@ final class Bordered {
     return condition;
   }
 
-  /** Overwrites [y; e] with [x; c]. */
-  void solveInPlace(Scope scope, Dense sides) {
-    scope.blas().scal(a.norm(), sides);
-    adjoint.solveInPlace(scope, sides);
+  /**
+   * Overwrites [y; e] with [x; c]. The rounding of a large LU is as strong as the twins' noise, so
+   * the first {@code refined} columns, which must be clearly better than theirs, get a step of
+   * refinement.
+   */
+  void solveInPlace(Scope parent, Dense sides, int refined) {
+    try (Scope scope = parent.nested()) {
+      scope.blas().scal(a.norm(), sides);
+      Dense given = scope.copy(sides.columns(0, refined));
+      adjoint.solveInPlace(scope, sides);
+      Dense x = sides.columns(0, refined);
+      scope.blas().axpy(1, adjoint.solve(scope, residual(scope, given, x)), x);
+    }
+  }
+
+  private Dense residual(Scope scope, Dense sides, Dense x) {
+    return scope.difference(sides, scope.product(Op.ADJOINT, k, Op.PLAIN, x));
   }
 }

@@ -41,7 +41,12 @@ final class Certificate {
       if (!(sensitivity.condition() * cut < 1)) {
         return Optional.empty();
       }
-      double predicted = sensitivity.ofCore() + turning.error(scope, sensitivity);
+      double predicted =
+          Twins.estimate(
+              sensitivity.ofCore() + turning.error(scope, sensitivity),
+              pair.rows(),
+              pair.columns(),
+              core.rank());
       Factored x = core.coreEp();
       Dense z = Probes.of(scope, pair.columns());
       // The rounding errors of a healthy LU grow about linearly with its size.

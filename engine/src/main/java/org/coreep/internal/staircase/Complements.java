@@ -85,7 +85,7 @@ record Complements(
         Dense image =
             scope.product(
                 Op.ADJOINT, operand.matrix(), Op.PLAIN, scope.product(from.get(i), probes));
-        residuals[i] = scope.norm(without(scope, into.get(i), image));
+        residuals[i] = scope.norm(Basis.removeFrom(scope, into.get(i), image));
       }
       return residuals[0]
           <= Math.max(residuals[1], Twins.LEAST_ERROR * operand.norm() * scope.norm(probes));
@@ -99,21 +99,25 @@ record Complements(
   private double turningError(Scope scope, Factored inverse) {
     Dense z = Probes.of(scope, pair.columns());
     Dense x = inverse.times(scope, z);
-    double largest = 0;
-    for (int twin = 1; twin < zu.size(); twin++) {
-      Dense moved = without(scope, zu.get(twin), scope.copy(x));
-      Dense residual =
-          without(scope, zv.get(twin), scope.difference(z, pair.wawTimes(scope, moved)));
-      scope.blas().axpy(1, inverse.times(scope, residual), moved);
-      largest = Math.max(largest, scope.distance(moved, x));
+    int width = z.columns();
+    // Side by side, the twins share each pass over the large matrices.
+    Dense moved = scope.allocate(x.rows(), Twins.COUNT * width);
+    for (int twin = 0; twin < Twins.COUNT; twin++) {
+      scope.blas().lacpy(x, moved.columns(twin * width, width));
+      Basis.removeFrom(scope, zu.get(1 + twin), moved.columns(twin * width, width));
     }
+    Dense residuals = pair.wawTimes(scope, moved);
+    for (int twin = 0; twin < Twins.COUNT; twin++) {
+      scope.blas().axpy(-1, z, residuals.columns(twin * width, width));
+      Basis.removeFrom(scope, zv.get(1 + twin), residuals.columns(twin * width, width));
+    }
+    scope.blas().axpy(-1, inverse.times(scope, residuals), moved);
+    double largest =
+        IntStream.range(0, Twins.COUNT)
+            .mapToDouble(twin -> scope.distance(moved.columns(twin * width, width), x))
+            .max()
+            .orElseThrow();
     // Doubled, since a single direction can dominate, and all twins may then come out low.
     return 2 * largest;
-  }
-
-  /** B ← (I − Z Z*) B. */
-  private static Dense without(Scope scope, Dense z, Dense b) {
-    scope.blas().gemmSubtract(z, Op.PLAIN, scope.product(Op.ADJOINT, z, Op.PLAIN, b), b);
-    return b;
   }
 }

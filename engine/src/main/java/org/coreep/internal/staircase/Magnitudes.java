@@ -17,6 +17,19 @@ final class Magnitudes {
 
   private Magnitudes() {}
 
+  /** |A|, entry by entry. */
+  static Dense of(Scope scope, Dense a) {
+    Dense sizes = scope.zeros(a.rows(), a.columns());
+    forEachColumn(
+        a,
+        (j, magnitudes) -> {
+          for (int i = 0; i < a.rows(); i++) {
+            sizes.setPart(i * a.scalar().width(), j, magnitudes[i]);
+          }
+        });
+    return sizes;
+  }
+
   static void forEachColumn(Dense a, ColumnVisitor visitor) {
     double[] parts = new double[a.isEmpty() ? 0 : a.parts()];
     for (int j = 0; j < a.columns(); j++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Entrywise;
 import org.coreep.internal.dense.Noise;
 import org.coreep.internal.dense.Qr;
@@ -22,6 +23,9 @@ import org.coreep.internal.lapack.Op;
 final class Preimages {
   /** With this many vectors, no direction gets much less than its share of the noise. */
   private static final int LEAST_NOISE = 16;
+
+  /** Louder noise may hide a small eigenvalue, which the staircase is better at noticing. */
+  private static final double LOUDEST_NOISE = 1e-12;
 
   private final Scope owner;
   private final Bordered k;
@@ -50,14 +54,13 @@ final class Preimages {
       return store.columns(0, dimension);
     }
 
-    void append(Scope scope, Dense vectors) {
+    void append(Scope scope, Dense solutions) {
+      double size = scope.norm(solutions) / Math.sqrt(Math.max(1, solutions.columns()));
+      Qr qr = Qr.inPlace(scope, Basis.removeFrom(scope, z(), solutions));
+      Dense vectors = qr.q().columns(scope, solutions.columns());
       // A second round restores the orthogonality that cancellation took from the first.
-      for (int round = 0; round < (dimension == 0 ? 1 : 2); round++) {
-        scope
-            .blas()
-            .gemmSubtract(
-                z(), Op.PLAIN, scope.product(Op.ADJOINT, z(), Op.PLAIN, vectors), vectors);
-        vectors = Qr.orthonormalised(scope, vectors);
+      if (dimension > 0 && qr.leastPivot() < size / 2) {
+        vectors = Qr.orthonormalised(scope, Basis.removeFrom(scope, z(), vectors));
       }
       fresh = vectors.columns();
       if (dimension + fresh > store.columns()) {
@@ -78,7 +81,7 @@ final class Preimages {
     // Only as many singular values as there are conditions need shaking.
     solvedNoise = owner.zeros(k.size(), Math.max(LEAST_NOISE, k.size() - rows));
     noise.fill(solvedNoise.rows(0, k.operand().matrix().columns()));
-    k.solveInPlace(owner, solvedNoise);
+    k.solveInPlace(owner, solvedNoise, 0);
   }
 
   /** Starts from Y = 0, with the null space of A*. Empty unless its dimension is clear. */
@@ -146,6 +149,7 @@ final class Preimages {
     int rank = decision.rank();
     double cut = TwinRule.MARGIN * k.operand().roundingLevel();
     if (decision.isOpen()
+        || decision.largestDropped() > Math.max(LOUDEST_NOISE, k.operand().roundingLevel())
         || !(k.condition() * cut < decision.smallestKept())
         || dimension() + count - rank > rows) {
       return false;
@@ -175,7 +179,7 @@ final class Preimages {
     for (int i = 0; i < sides.size(); i++) {
       scope.blas().lacpy(sides.get(i), all.view(0, i * count, sides.get(i).rows(), count));
     }
-    k.solveInPlace(scope, all);
+    k.solveInPlace(scope, all, count);
     List<Dense> candidates = new ArrayList<>();
     for (Member member : members) {
       Dense both =

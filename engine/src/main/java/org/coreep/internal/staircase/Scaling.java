@@ -49,7 +49,8 @@ final class Scaling {
         .toList();
   }
 
-  private Scaling equilibrated() {
+  /** These units, changed so that the largest entry of every row and column has size 1. */
+  Scaling equilibrated() {
     Scaling result = new Scaling(a, rows.clone(), columns.clone());
     subtract(result.rows, result.largestExponents(true));
     subtract(result.columns, result.largestExponents(false));
@@ -94,9 +95,15 @@ final class Scaling {
 
   /** The matrix in the new units. */
   Operand apply(Scope scope) {
-    Dense scaled = scope.copy(a);
-    Entrywise.scale(scaled, (i, j) -> rows[i] + columns[j]);
+    Dense scaled = applyTo(scope, a);
     return new Operand(scaled, scaled, 0, SpectralNorm.estimate(scope, scaled));
+  }
+
+  /** Another matrix of the same shape in the new units. */
+  Dense applyTo(Scope scope, Dense other) {
+    Dense scaled = scope.copy(other);
+    Entrywise.scale(scaled, (i, j) -> rows[i] + columns[j]);
+    return scaled;
   }
 
   /** The inverse of a square matrix from that of its scaled form: A⁻¹ = C (R A C)⁻¹ R. */

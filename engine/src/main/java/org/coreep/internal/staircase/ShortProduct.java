@@ -140,8 +140,9 @@ final class ShortProduct {
     double measured =
         Certificate.measuredError(scope, pair, z, scope.product(x, z), b -> scope.product(x, b));
     Ranks ranks = Ranks.full(pair);
-    return Certificate.of(
-            candidate.predicted(), measured, AS_GOOD_AS_STABLE * candidate.predicted())
+    double predicted =
+        Twins.estimate(candidate.predicted(), pair.rows(), pair.columns(), ranks.rank());
+    return Certificate.of(predicted, measured, AS_GOOD_AS_STABLE * predicted)
         .map(
             trust ->
                 new Estimated(new Scaled(x, pair.resultExponent()), ranks.rank(), ranks, trust));

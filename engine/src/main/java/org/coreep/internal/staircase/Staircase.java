@@ -23,7 +23,7 @@ public record Staircase(Descent fromA, Descent fromW) {
         tolerance.isPresent() ? Optional.empty() : staircase.openRank(scope, pair, estimate);
     return new Analysis(
         cores.get(0),
-        new Ranks(staircase.fromW.ranksOfPowers(), staircase.fromA.ranksOfPowers()),
+        staircase.ranks(),
         Trust.of(estimate, staircase.decisions(), openRank.or(staircase::contradiction)),
         any -> cores.subList(1, cores.size()));
   }
@@ -65,6 +65,10 @@ public record Staircase(Descent fromA, Descent fromW) {
     return !fromA.weighted()
         ? fromA.decisions()
         : Stream.concat(fromA.decisions().stream(), fromW.decisions().stream()).toList();
+  }
+
+  Ranks ranks() {
+    return new Ranks(fromW.ranksOfPowers(), fromA.ranksOfPowers());
   }
 
   private Optional<RankDecision> firstOpen() {

@@ -60,12 +60,22 @@ public final class Twins {
     }
     try (Scope scope = parent.nested()) {
       Dense x = family.get(0).times(scope, b);
-      double estimate = LEAST_ERROR;
+      double distance = 0;
       for (Factored twin : family.subList(1, family.size())) {
-        estimate = Math.max(estimate, scope.briefly(work -> work.distance(twin.times(work, b), x)));
+        distance = Math.max(distance, scope.briefly(work -> work.distance(twin.times(work, b), x)));
       }
-      return estimate;
+      return estimate(distance, x.rows(), b.rows(), family.get(0).rank());
     }
+  }
+
+  /**
+   * The error estimate for an m×n result whose twin is this far away. A twin's noise is spread over
+   * all entries, while rounding in a core is not. So a core much smaller than its matrix gets too
+   * little of it, and the distance is scaled up to that of 8 eps in the core.
+   */
+  public static double estimate(double distance, int rows, int columns, int rank) {
+    double thinning = (Math.sqrt(rows) + Math.sqrt(columns)) / (8 * Math.sqrt(rank));
+    return Math.max(LEAST_ERROR, distance * Math.max(1, thinning));
   }
 
   static double ofCoreEp(Scope scope, List<Core> family, int columns) {

@@ -35,7 +35,8 @@ public final class UnitsCheck {
                 pair.w() == null
                     ? Optional.empty()
                     : inFirstMatrix(scope, pair.exchanged(), given.fromW().decisions().get(0)))
-        .or(() -> inProducts(scope, pair, given));
+        .or(() -> inProducts(scope, pair, given))
+        .or(() -> GradedPowers.hiddenRank(scope, pair, given.ranks()));
   }
 
   /** The advice if the rank of A alone, as decided, rises in other units. */
@@ -75,7 +76,8 @@ public final class UnitsCheck {
   /** Whether the fast route finds the same ranks, just as clearly, in every other set of units. */
   static boolean confirms(Scope parent, Pair pair, Ascent.Summary given) {
     Operand w = pair.w();
-    return confirms(parent, pair.a(), given.rankA())
+    return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
+        && confirms(parent, pair.a(), given.rankA())
         && (w == null || confirms(parent, w, given.rankW()))
         && parent.briefly(
             scope ->
@@ -132,6 +134,10 @@ public final class UnitsCheck {
   private static String advice(Pair pair, RankDecision decision, int scaledRank) {
     double dropped = Math.max(decision.largestDropped(), pair.roundingLevel());
     double kept = Math.min(decision.smallestKept(), 1);
-    return Advice.units(decision, scaledRank, Math.min(100 * dropped, Math.sqrt(dropped * kept)));
+    return Advice.units(
+        decision.product(),
+        decision.rank(),
+        scaledRank,
+        Math.min(100 * dropped, Math.sqrt(dropped * kept)));
   }
 }

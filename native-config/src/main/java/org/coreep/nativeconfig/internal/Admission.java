@@ -1,15 +1,13 @@
 package org.coreep.nativeconfig.internal;
 
 import java.util.Optional;
-import org.bytedeco.openblas.global.openblas;
 
 /**
  * One computation's right to call OpenBLAS, which crashes the JVM when too many threads are inside
  * it. The library must be loaded before this class is used.
  */
 public final class Admission implements AutoCloseable {
-  private static final Gate GATE =
-      new Gate(Cores.usable(), adaptive(), count -> openblas.blas_set_num_threads(count));
+  private static final Gate GATE = new Gate(Cores.usable(), adaptive(), ThreadCount::set);
 
   /** Set while a thread holds an admission: waiting for a second one could wait for ever. */
   private static final ThreadLocal<boolean[]> HOLDS = ThreadLocal.withInitial(() -> new boolean[1]);
