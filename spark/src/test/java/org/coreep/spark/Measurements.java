@@ -23,7 +23,7 @@ import org.coreep.Problem;
 import org.coreep.nativeconfig.OpenBlas;
 
 /** For scripts/spark-cluster: the figures in the manual. It runs as the driver. */
-final class Measurements {
+public final class Measurements {
   private static final SparkInverter WEIGHTED = SparkInverter.of("a", "w");
   private static final int SIDE = 100;
   private static final int PROBLEMS = 1000;

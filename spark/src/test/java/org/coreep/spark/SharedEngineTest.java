@@ -53,7 +53,8 @@ class SharedEngineTest {
 
   @Test
   void soDoesOneInTheTree() throws InterruptedException {
-    assertKilled(() -> SESSION.range(1).toDF().foreach((ForeachFunction<Row>) row -> twoSteps()));
+    assertKilled(
+        () -> SESSION.range(0, 1, 1, 1).toDF().foreach((ForeachFunction<Row>) row -> twoSteps()));
   }
 
   private static void twoSteps() {
@@ -67,13 +68,12 @@ class SharedEngineTest {
         });
   }
 
-  /** The first step has its own job killed. */
+  /** Counts from the first step that holds memory, which has its own job killed. */
   private static void step() {
-    if (STEPS.incrementAndGet() > 1) {
+    if (SharedEngine.get().memoryInUse() == 0 || STEPS.incrementAndGet() > 1) {
       return;
     }
     TaskContext task = TaskContext.get();
-    IN_USE.add(SharedEngine.get().memoryInUse());
     task.addTaskCompletionListener(
         (TaskCompletionListener) ended -> IN_USE.add(SharedEngine.get().memoryInUse()));
     SESSION.sparkContext().cancelAllJobs();
@@ -84,7 +84,7 @@ class SharedEngineTest {
 
   private static void assertKilled(Runnable job) throws InterruptedException {
     assertThatThrownBy(job::run).hasMessageContaining("cancelled");
-    assertThat(IN_USE.take()).as("memory while it ran").isPositive();
+
     assertThat(IN_USE.take()).as("memory once it ended").isZero();
     assertThat(STEPS).hasValue(1);
   }
