@@ -34,8 +34,6 @@ public final class Main {
    * @param arguments the command and its arguments
    */
   public static void main(String[] arguments) {
-    // The engine's limit governs native memory. JavaCPP's own is four times the heap.
-    System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
     Shutdown.watch();
     System.exit(run(Console.ofProcess(), arguments));
   }

@@ -83,13 +83,13 @@ class ProcessTest {
   @EnabledOnOs({OS.LINUX, OS.MAC})
   void leavesWholeOutputsWhenKilledInMidWriteAndResumes(boolean forcibly) throws Exception {
     int size = 250;
-    int count = 12;
+    int count = 30;
     Path work = Files.createDirectory(folder.resolve("work"));
     Shifted.write(size, work.resolve("a.npy"));
     Path jobs = Shifted.manifest(work, "a.npy", count, "csv");
     Path printed = folder.resolve("out.csv");
 
-    Process batch = java(true, "batch", jobs).start();
+    Process batch = java(true, "batch", jobs, "--jobs", 2).start();
     while (batch.isAlive() && (Files.size(printed) == 0 || !isHalfWritten(work))) {
       Thread.sleep(1);
     }
