@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.bytedeco.javacpp.Loader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -123,6 +124,9 @@ class ProcessTest {
     Path plot = folder.resolve("ranks.png");
     ProcessBuilder java = java(true, "index", Run.COMPLEX, "--plot", plot, "--json");
     java.environment().remove("DISPLAY");
+    // Java remembers fonts in the home folder.
+    java.command().add(1, "-Duser.home=" + folder);
+    java.command().add(1, "-Dorg.bytedeco.javacpp.cachedir=" + Loader.getCacheDir());
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
     java.environment().put("FONTCONFIG_FILE", noFonts.toString());
     Run run = finish(java.start());
