@@ -85,8 +85,9 @@ public final class Measurements {
   }
 
   private static void scaling(SparkSession spark) {
-    drain(WEIGHTED.invertWide(slices(spark, 100_000), "j").slices());
-    for (int n : new int[] {100_000, 300_000, 1_000_000}) {
+    // For the JIT compilers.
+    drain(WEIGHTED.invertWide(slices(spark, 1_000_000), "j").slices());
+    for (int n : new int[] {100_000, 250_000, 500_000, 1_000_000}) {
       long start = System.nanoTime();
       DistributedInverse x = WEIGHTED.invertWide(slices(spark, n), "j");
       drain(x.slices());
