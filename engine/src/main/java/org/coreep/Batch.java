@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
   /** Items in flight for each worker: enough to keep all busy behind one slow item. */
   private static final int LOOKAHEAD = 4;
+
+  /** The longest that an outcome waits for later ones. */
+  private static final long GATHERING_MILLIS = 2;
 
   private final Iterator<? extends T> items;
   private final Function<? super T, R> task;
@@ -107,6 +111,9 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
+      if (!next.isDone()) {
+        awaitSeveral();
+      }
       Outcome<R> outcome = next.get();
       inFlight.poll();
       return outcome;
@@ -118,6 +125,19 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     } catch (ExecutionException e) {
       stop();
       throw e.getCause() instanceof Error error ? error : new AssertionError(e);
+    }
+  }
+
+  /** Waking the reader takes a core from a worker, which small tasks cannot afford each time. */
+  private void awaitSeveral() throws InterruptedException {
+    Future<Outcome<R>> later =
+        inFlight.stream().skip(LOOKAHEAD * jobs / 2).findFirst().orElse(null);
+    try {
+      if (later != null) {
+        later.get(GATHERING_MILLIS, TimeUnit.MILLISECONDS);
+      }
+    } catch (ExecutionException | TimeoutException ignored) {
+      // That outcome is dealt with in its turn.
     }
   }
 

@@ -1,15 +1,17 @@
 package org.coreep.internal.memory;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Owns blocks and nested arenas, and frees them all when closed. For one thread at a time. */
 public final class Arena implements AutoCloseable {
   private final Budget budget;
   private final @Nullable Arena parent;
-  private final ArrayList<Block> blocks = new ArrayList<>();
-  private final List<Arena> children = new ArrayList<>();
+
+  // Chains and not lists: a small problem makes dozens of arenas, and a list that had to grow on a
+  // full heap could strand native memory.
+  private @Nullable Block newestBlock;
+  private @Nullable Arena newestChild;
+  private @Nullable Arena olderSibling;
   private boolean closed;
 
   public Arena(Budget budget) {
@@ -25,19 +27,20 @@ public final class Arena implements AutoCloseable {
   public Arena nested() {
     requireOpen();
     Arena child = new Arena(budget, this);
-    children.add(child);
+    child.olderSibling = newestChild;
+    newestChild = child;
     return child;
   }
 
   /** A block with undefined contents. */
   public Block doubles(long count) {
-    prepare();
+    requireOpen();
     return own(budget.take(Math.multiplyExact(count, Double.BYTES)), count);
   }
 
   /** The same for a caller's matrix, which is charged at exactly its size. */
   public Block exactly(long count) {
-    prepare();
+    requireOpen();
     return own(budget.takeExactly(Math.multiplyExact(count, Double.BYTES)), count);
   }
 
@@ -52,27 +55,36 @@ public final class Arena implements AutoCloseable {
       return;
     }
     closed = true;
-    while (!children.isEmpty()) {
-      children.get(children.size() - 1).close();
+    while (newestChild != null) {
+      newestChild.close();
     }
-    for (Block block : blocks) {
-      budget.give(block.release());
+    if (newestBlock != null) {
+      budget.give(newestBlock);
+      newestBlock = null;
     }
-    blocks.clear();
     if (parent != null) {
-      parent.children.remove(parent.children.lastIndexOf(this));
+      parent.forget(this);
     }
   }
 
-  /** Grows the list first, so that a full heap cannot strand native memory there. */
-  private void prepare() {
-    requireOpen();
-    blocks.ensureCapacity(blocks.size() + 1);
+  private void forget(Arena child) {
+    if (newestChild == child) {
+      newestChild = child.olderSibling;
+    } else {
+      for (Arena newer = newestChild; newer != null; newer = newer.olderSibling) {
+        if (newer.olderSibling == child) {
+          newer.olderSibling = child.olderSibling;
+          break;
+        }
+      }
+    }
+    child.olderSibling = null;
   }
 
   private Block own(Region region, long count) {
     Block block = new Block(region, count);
-    blocks.add(block);
+    block.older = newestBlock;
+    newestBlock = block;
     return block;
   }
 

@@ -13,6 +13,9 @@ public final class Block {
   private final long length;
   private @Nullable Region region;
 
+  /** The block that its arena made before this one. */
+  @Nullable Block older;
+
   Block(Region region, long length) {
     this.region = region;
     this.length = length;
@@ -55,10 +58,7 @@ public final class Block {
 
   /** Sets every double to zero without BLAS, and so without waiting for a core. */
   public void clear() {
-    // JavaCPP takes a capacity of zero for one element.
-    if (length > 0) {
-      doubles(0).capacity(length).zero();
-    }
+    live().clear(length);
   }
 
   /** A pointer to the double at {@code index}. It owns nothing. */

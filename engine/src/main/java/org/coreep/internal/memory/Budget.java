@@ -70,12 +70,16 @@ public final class Budget {
     return region;
   }
 
-  synchronized void give(Region region) {
-    inUse -= region.bytes();
-    if (closed) {
-      region.free();
-    } else {
-      cache.put(region);
+  /** Takes back a block and all those older than it. */
+  synchronized void give(Block newest) {
+    for (Block block = newest; block != null; block = block.older) {
+      Region region = block.release();
+      inUse -= region.bytes();
+      if (closed) {
+        region.free();
+      } else {
+        cache.put(region);
+      }
     }
   }
 }

@@ -18,6 +18,12 @@ final class Cache {
 
   private static final int MOST_OF_A_KIND = 256;
 
+  /** A region up to this size may still be in the cache of the core that used it. */
+  private static final long LARGEST_HOT = 1 << 20;
+
+  /** It counts as cold once this many regions have come back after it. */
+  private static final int COOLING = 256;
+
   private final long limit;
 
   /** By the logarithm of a small size, with all large regions first. Each has its newest first. */
@@ -25,6 +31,7 @@ final class Cache {
       Stream.<Deque<Region>>generate(ArrayDeque::new).limit(kind(LARGEST_SMALL) + 1L).toList();
 
   private long bytes;
+  private long given;
 
   Cache(long limit) {
     this.limit = limit;
@@ -47,7 +54,7 @@ final class Cache {
   @Nullable Region take(long least, long most) {
     for (Iterator<Region> all = kinds.get(kind(least)).iterator(); all.hasNext(); ) {
       Region region = all.next();
-      if (region.bytes() >= least && region.bytes() <= most) {
+      if (region.bytes() >= least && region.bytes() <= most && !isHotElsewhere(region)) {
         all.remove();
         bytes -= region.bytes();
         return region;
@@ -56,12 +63,21 @@ final class Cache {
     return null;
   }
 
+  /** Threads that swapped such regions would keep pulling them from each other's cores. */
+  private boolean isHotElsewhere(Region region) {
+    return region.givenBy != Thread.currentThread().getId()
+        && region.bytes() <= LARGEST_HOT
+        && given - region.givenAt < COOLING;
+  }
+
   void put(Region region) {
     if (region.bytes() > limit || region.bytes() != sizeFor(region.bytes())) {
       region.free();
       return;
     }
     Deque<Region> kind = kinds.get(kind(region.bytes()));
+    region.givenBy = Thread.currentThread().getId();
+    region.givenAt = ++given;
     kind.addFirst(region);
     bytes += region.bytes();
     if (kind.size() > MOST_OF_A_KIND) {

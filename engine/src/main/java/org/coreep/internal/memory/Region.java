@@ -25,12 +25,19 @@ final class Region {
   private final long address;
   private final long bytes;
   private final DoubleBuffer[] windows;
+  private final DoublePointer start;
+
+  /** For the cache: the thread that gave this region back, and how many had come back by then. */
+  long givenBy;
+
+  long givenAt;
 
   private Region(Pointer memory, long address, long bytes, DoubleBuffer[] windows) {
     this.memory = memory;
     this.address = address;
     this.bytes = bytes;
     this.windows = windows;
+    this.start = new DoublesAt(address);
   }
 
   static Region allocate(long bytes) {
@@ -90,9 +97,16 @@ final class Region {
     return windows[(int) (index >>> WINDOW_BITS)];
   }
 
-  /** A pointer that owns nothing. */
+  /** A pointer that owns nothing, and must not be changed. */
   DoublePointer pointer(long index) {
-    return new DoublesAt(address + index * Double.BYTES);
+    return index == 0 ? start : new DoublesAt(address + index * Double.BYTES);
+  }
+
+  void clear(long length) {
+    // JavaCPP takes a capacity of zero for one element.
+    if (length > 0) {
+      new DoublesAt(address).capacity(length).zero();
+    }
   }
 
   /** Only for an allocated region. */

@@ -1,9 +1,11 @@
 package org.coreep.internal.memory;
 
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.function.LongUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class ArenaTest {
@@ -21,6 +23,37 @@ class ArenaTest {
       assertThat(budget.inUse()).isEqualTo(11 * Double.BYTES);
     }
     assertThat(budget.inUse()).isZero();
+  }
+
+  @Test
+  void nestedArenasMayCloseInAnyOrder() {
+    try (Arena parent = new Arena(budget)) {
+      parent.nested().exactly(1);
+      Arena middle = parent.nested();
+      middle.exactly(10);
+      parent.nested().exactly(100);
+      middle.close();
+      assertThat(budget.inUse()).isEqualTo(101 * Double.BYTES);
+    }
+    assertThat(budget.inUse()).isZero();
+  }
+
+  @Test
+  void aThreadGetsBackItsOwnSmallRegionAndAnyLargeOne() throws Exception {
+    Budget caching = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, () -> {});
+    LongUnaryOperator addressOf =
+        count -> {
+          try (Arena arena = new Arena(caching)) {
+            return arena.doubles(count).doubles(0).address();
+          }
+        };
+    long small = addressOf.applyAsLong(1000);
+    long large = addressOf.applyAsLong(1_000_000);
+
+    assertThat(supplyAsync(() -> addressOf.applyAsLong(1000)).get()).isNotEqualTo(small);
+    assertThat(supplyAsync(() -> addressOf.applyAsLong(1_000_000)).get()).isEqualTo(large);
+    assertThat(addressOf.applyAsLong(1000)).isEqualTo(small);
+    caching.close();
   }
 
   @Test
