@@ -7,19 +7,48 @@ import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Triangle;
 import org.coreep.internal.memory.Block;
 
+
 /**
  * A = P L U with partial pivoting. Fast, but pivot growth can spoil it, so its results need a
  * check. Only that of a square matrix can solve.
  */
 public final class Lu implements Solver {
-  private final Dense factors;
+  private static final int PANEL = 80;
+
+private final Dense factors;
   private final Block pivots;
-  private final boolean hasZeroPivot;
+  
 
   private Lu(Scope scope, Dense a) {
     factors = a;
     pivots = scope.arena().ints(steps());
-    hasZeroPivot = !scope.lapack().getrf2(a, pivots);
+    if (steps() <= 2 * PANEL) {
+      scope.lapack().getrf2(a, pivots);
+    } else {
+      factorInPanels(scope);
+    }
+  }
+
+  /** Only the updates are worth several threads, and this way they are calls of their own. */
+  private void factorInPanels(Scope scope) {
+    int[] swaps = new int[steps()];
+    for (int first = 0; first < swaps.length; first += PANEL) {
+      int width = Math.min(PANEL, swaps.length - first);
+      Dense rows = factors.rows(first, factors.rows() - first);
+      Dense panel = rows.columns(first, width);
+      Dense right = rows.columns(first + width, factors.columns() - first - width);
+      int below = rows.rows() - width;
+      scope.lapack().getrf2(panel, pivots);
+      scope.lapack().laswp(pivots, width, rows.columns(0, first));
+      scope.lapack().laswp(pivots, width, right);
+      scope.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, panel.rows(0, width), right.rows(0, width));
+      scope.blas().gemmSubtract(panel.rows(width, below), Op.PLAIN, right.rows(0, width), right.rows(width, below));
+      int[] ofPanel = pivots.toInts(width);
+      for (int i = 0; i < width; i++) {
+        swaps[first + i] = first + ofPanel[i];
+      }
+    }
+    pivots.setInts(swaps);
   }
 
   /** Overwrites a matrix with its factors. */
@@ -29,7 +58,7 @@ public final class Lu implements Solver {
 
   /** This, unless a pivot is at most {@code least}. */
   public Optional<Lu> ifPivotsExceed(double least) {
-    return !hasZeroPivot && leadingPivotsAbove(least) == steps()
+    return  leadingPivotsAbove(least) == steps()
         ? Optional.of(this)
         : Optional.empty();
   }

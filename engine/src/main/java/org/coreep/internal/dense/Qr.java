@@ -7,6 +7,7 @@ import org.coreep.internal.lapack.Side;
 import org.coreep.internal.lapack.Triangle;
 
 
+
 /** A = Q R for an n×t matrix with n ≥ t, by blocked Householder reflections and no pivoting. */
 public final class Qr {
   private final Dense factors;
@@ -48,7 +49,7 @@ return columns <= 80 ? columns : columns < 256 ? 32 : 96;
   }
 
   /** Multiplies C in place by op(Q), where Q is made square. */
-  public void apply(Scope scope, Side side, Op op, Dense c) {
+  private void apply(Scope scope, Side side, Op op, Dense c) {
     scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
   }
 

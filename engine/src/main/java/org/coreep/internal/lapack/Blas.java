@@ -1,8 +1,9 @@
 package org.coreep.internal.lapack;
 
+import org.bytedeco.openblas.global.openblas;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
-import org.bytedeco.openblas.global.openblas;
+
 
 /** Copies, norms, sums and products. Whatever treats both parts of an entry alike is real. */
 public final class Blas {
@@ -11,7 +12,10 @@ public final class Blas {
   /** In this range, a sum of squares has lost nothing to overflow or underflow. */
   private static final double LEAST_SAFE_SQUARE = 0x1p-900;
 
-  private final Calls calls;
+  /** Up to this many doubles, {@code gemm} multiplies even a vector with less overhead. */
+private static final int LARGEST_FOR_GEMM = 1024;
+
+private final Calls calls;
 
   public Blas(Calls calls) {
     this.calls = calls;
@@ -101,7 +105,7 @@ public final class Blas {
   public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
     if (!calls.begin("gemm", multiply(opA, a, opB, b, c), a, b, c)) {
       laset(c);
-    } else if (opB == Op.PLAIN && c.columns() == 1) {
+    } else if (opB == Op.PLAIN && c.columns() == 1 && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM) {
       // Some kernels scale the old C by zero, which keeps a NaN.
       laset(c);
       calls.routines().gemv(opA, a, b, c);

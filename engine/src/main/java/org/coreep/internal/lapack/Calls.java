@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.coreep.internal.memory.Arena;
 import org.coreep.nativeconfig.internal.Admission;
 
+
 /**
  * What surrounds every native call of one computation.
  *
@@ -34,7 +35,7 @@ public final class Calls {
     return supervisor;
   }
 
-  /** Lets the computation be stopped, and lets other callers in. */
+  /** Lets the computation be stopped, and goes down to one BLAS thread, which lets other callers in. */
   public void checkpoint() {
     supervisor.checkpoint();
     admission.beforeNativeCall(false);

@@ -1,12 +1,13 @@
 package org.coreep.internal.lapack;
 
-import static org.coreep.internal.lapack.Calls.check;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coreep.internal.memory.Arena;
 import org.coreep.internal.memory.Block;
+import static org.coreep.internal.lapack.Calls.check;
+
+
 
 /** LAPACK's factorisations, and the solves that go with them. */
 public final class Lapack {
@@ -23,9 +24,22 @@ public final class Lapack {
     this.routines = calls.routines();
   }
 
-  /** Overwrites A with its LU factors. Returns whether no pivot is exactly zero. */
-  public boolean getrf2(Dense a, Block pivots) {
-    return !calls.begin("getrf2", true, a) || check("getrf2", routines.getrf2(a, pivots)) == 0;
+  /**
+   * Overwrites A with its LU factors, which are complete even if a pivot is zero. Its recursion ends in
+   * calls so small that threads only slow it down, so it runs on one.
+   */
+  public void getrf2(Dense a, Block pivots) {
+    if (calls.begin("getrf2", true, a)) {
+      calls.checkpoint();
+      check("getrf2", routines.getrf2(a, pivots));
+    }
+  }
+
+  /** Exchanges the rows of B as {@link #getrf2} did in its first {@code count} steps. */
+  public void laswp(Block pivots, int count, Dense b) {
+    if (calls.begin("laswp", count <= b.rows(), b)) {
+      check("laswp", routines.laswp(b, pivots, count));
+    }
   }
 
   /** B ← op(A)⁻¹ B, from the results of {@link #getrf2}. */

@@ -1,5 +1,7 @@
 package org.coreep.internal.lapack;
 
+import org.bytedeco.openblas.global.openblas;
+import org.coreep.internal.memory.Block;
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
@@ -7,8 +9,7 @@ import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
-import org.bytedeco.openblas.global.openblas;
-import org.coreep.internal.memory.Block;
+
 
 /** The {@code d} routines. */
 final class RealRoutines implements Routines {
@@ -128,6 +129,11 @@ final class RealRoutines implements Routines {
         pivots.ints(),
         b.pointer(),
         b.stride());
+  }
+
+  @Override
+  public int laswp(Dense b, Block pivots, int count) {
+    return openblas.LAPACKE_dlaswp_work(LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.coreep.internal.lapack;
 
 import org.coreep.internal.memory.Block;
 
+
 /**
  * The routines that differ between real and complex. They check nothing, and return LAPACK's {@code
  * info} where it has one.
@@ -42,4 +43,6 @@ interface Routines {
   int gesdd(SvdArguments svd, Block work, int workLength);
 
   int gesvd(SvdArguments svd, Block work, int workLength);
+
+  int laswp(Dense b, Block pivots, int count);
 }

@@ -6,6 +6,7 @@ import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 
+
 /** A run of doubles in native memory, owned by one {@link Arena} or by a caller. */
 public final class Block {
   private static final int WITHIN_WINDOW = Region.WINDOW - 1;
@@ -77,6 +78,11 @@ public final class Block {
     int[] values = new int[count];
     ints().get(values);
     return values;
+  }
+
+  public void setInts(int[] values) {
+    Objects.checkFromIndexSize(0, values.length, 2 * length);
+    ints().put(values);
   }
 
   public boolean overlaps(Block other) {

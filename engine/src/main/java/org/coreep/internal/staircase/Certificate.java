@@ -7,6 +7,8 @@ import org.coreep.internal.dense.Factored;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 
+
+
 /** What a fast route must show before its answer counts. Each comparison fails on a NaN. */
 final class Certificate {
   /** Up to here the error is small enough for a first-order estimate to hold. */
@@ -17,7 +19,8 @@ final class Certificate {
 
   /** The first-order error that comes from the turning of U and V. */
   interface Turning {
-    double error(Scope scope, Sensitivity sensitivity);
+    /** {@code x} is X z. */
+double error(Scope scope, Sensitivity sensitivity, Dense z, Dense x);
   }
 
   private Certificate() {}
@@ -41,20 +44,14 @@ final class Certificate {
       if (!(sensitivity.condition() * cut < 1)) {
         return Optional.empty();
       }
-      double predicted =
-          Twins.estimate(
-              sensitivity.ofCore() + turning.error(scope, sensitivity),
-              pair.rows(),
-              pair.columns(),
-              core.rank());
-      Factored x = core.coreEp();
+      Factored inverse = core.coreEp();
       Dense z = Probes.of(scope, pair.columns());
+      Dense x = inverse.times(scope, z);
+      double distance = sensitivity.ofCore() + turning.error(scope, sensitivity, z, x);
+      double predicted = Twins.estimate(distance, pair.rows(), pair.columns(), core.rank());
       // The rounding errors of a healthy LU grow about linearly with its size.
       double allowed = predicted * (1 + core.rank() / 256.0);
-      return of(
-          predicted,
-          measuredError(scope, pair, z, x.times(scope, z), b -> x.times(scope, b)),
-          allowed);
+      return of(predicted, measuredError(scope, pair, z, x, b -> inverse.times(scope, b)), allowed);
     }
   }
 

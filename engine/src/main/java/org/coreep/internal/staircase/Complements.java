@@ -11,6 +11,7 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
+
 /**
  * The fast route for singular problems, with the same few factorisations at any index. It finds
  * what U and V leave out, and factors what is left of A and W. It gives up on any close decision.
@@ -52,7 +53,7 @@ record Complements(
                         pair,
                         core,
                         cut,
-                        (work, sensitivity) -> turningError(work, core.coreEp()))
+                        (work, sensitivity, z, x) -> turningError(work, core.coreEp(), z, x))
                     .filter(trust -> rule.reopened(decisions, trust.errorEstimate()).isEmpty())
                     .map(trust -> new Analysis(core, ranks.ofPowers(), trust, this::twins)));
   }
@@ -96,9 +97,7 @@ record Complements(
    * How far X moves with the twins' U and V. One step of refinement in a twin's spaces gives its X
    * z to first order.
    */
-  private double turningError(Scope scope, Factored inverse) {
-    Dense z = Probes.of(scope, pair.columns());
-    Dense x = inverse.times(scope, z);
+  private double turningError(Scope scope, Factored inverse, Dense z, Dense x) {
     int width = z.columns();
     // Side by side, the twins share each pass over the large matrices.
     Dense moved = scope.allocate(x.rows(), Twins.COUNT * width);

@@ -10,6 +10,7 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
+
 /**
  * The route for a core of the largest size t = min(m, n): one QR of the taller matrix, and LU of
  * what is left. It gives up unless every rank is clear and a residual confirms the factors.
@@ -43,7 +44,7 @@ final class FullRank {
     Operand w = pair.w();
     if (w == null || a.isSquare()) {
       return Core.restricting(scope, pair, a.rows(), Basis.IDENTITY, Basis.IDENTITY)
-          .map(core -> new Candidate(core, (work, sensitivity) -> 0));
+          .map(core -> new Candidate(core, (work, sensitivity, z, x) -> 0));
     }
     return a.rows() < a.columns() ? wide(scope, a, w.matrix()) : tall(scope, a, w.matrix());
   }
@@ -57,7 +58,7 @@ final class FullRank {
         .map(
             core ->
                 new Candidate(
-                    core, (work, sensitivity) -> sensitivity.ofTurningV(qr.r(Op.ADJOINT))));
+                    core, (work, sensitivity, z, x) -> sensitivity.ofTurningV(qr.r(Op.ADJOINT))));
   }
 
   /** V = I, A = U A₁ by QR, and W₁ = W U. */
@@ -66,7 +67,7 @@ final class FullRank {
     return Lu.inPlace(scope, qr.q().reduceRows(scope, w))
         .ifPivotsExceed(0)
         .map(w1 -> new Core(a.columns(), qr.q(), Basis.IDENTITY, qr.r(Op.PLAIN), w1))
-        .map(core -> new Candidate(core, (work, sensitivity) -> sensitivity.ofTurningU(w)));
+        .map(core -> new Candidate(core, (work, sensitivity, z, x) -> sensitivity.ofTurningU(w)));
   }
 
   /** The condition is certified, so no twin has a zero pivot. */

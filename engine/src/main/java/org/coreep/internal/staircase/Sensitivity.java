@@ -4,6 +4,7 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
 
+
 /**
  * The relative distance that a twin's X would have, to first order and at O(mn), for a core of full
  * rank.
@@ -37,13 +38,17 @@ final class Sensitivity {
     noiseA = pair.a().noise();
     noiseW = w == null ? 0 : w.noise();
 
-    Dense fromA = scope.copy(probes);
-    normA = normAfter(fromA, core.a1());
-    normWA = normAfter(fromA, core.w1());
-    Dense fromW = scope.copy(probes);
+    // Side by side, the two chains share their passes over the factors.
+    Dense both = scope.beside(probes, probes);
+    Dense fromA = both.columns(0, probes.columns());
+    Dense fromW = both.columns(probes.columns(), probes.columns());
     normW = normAfter(fromW, core.w1());
-    normAW = normAfter(fromW, core.a1());
-    normM = normAfter(fromW, core.w1());
+    core.a1().solveInPlace(scope, both);
+    normA = Probes.norm(scope, fromA);
+    normAW = Probes.norm(scope, fromW);
+    core.w1().solveInPlace(scope, both);
+    normWA = Probes.norm(scope, fromA);
+    normM = Probes.norm(scope, fromW);
   }
 
   /** An estimate, on the high side, of ‖A‖‖A₁⁻¹‖ or ‖W‖‖W₁⁻¹‖, whichever is larger. */

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.coreep.internal.dense.Cholesky;
 import org.coreep.internal.dense.Lu;
 import org.coreep.internal.dense.Qr;
+import org.coreep.internal.dense.Reflection;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
@@ -12,6 +13,10 @@ import org.coreep.internal.dense.SpectralNorm;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
+
+
+
+
 
 /**
  * The fastest route, nearly all matrix products, for a rectangular pair whose smaller product is
@@ -42,7 +47,7 @@ final class ShortProduct {
   private final Pair pair;
   private final Operand a;
   private final Operand w;
-  private final Qr reflection;
+  private final Reflection reflection;
 
   /** The taller matrix times the reflection. */
   private final Dense turned;
@@ -52,7 +57,7 @@ final class ShortProduct {
   /** Solves with the smaller product. */
   private final Solver s;
 
-  private ShortProduct(Scope scope, Pair pair, Qr reflection, Dense turned, Lu ofTurnedProduct) {
+  private ShortProduct(Scope scope, Pair pair, Reflection reflection, Dense turned, Lu ofTurnedProduct) {
     this.scope = scope;
     this.pair = pair;
     this.a = pair.a();
@@ -63,7 +68,7 @@ final class ShortProduct {
     s =
         (work, b) -> {
           ofTurnedProduct.solveInPlace(work, b);
-          reflection.apply(work, Side.LEFT, Op.PLAIN, b);
+          reflection.apply(work, Side.LEFT, b);
         };
   }
 
@@ -73,9 +78,9 @@ final class ShortProduct {
     Pair wide = pair.rows() < pair.columns() ? pair : pair.exchanged();
     Operand flat = wide.a();
     Operand tall = wide.exchanged().a();
-    Qr reflection = Qr.inPlace(scope, SpectralNorm.direction(scope, tall.matrix()));
+    Reflection reflection = Reflection.toFirstAxis(scope, SpectralNorm.direction(scope, tall.matrix()));
     Dense turned = scope.copy(tall.matrix());
-    reflection.apply(scope, Side.RIGHT, Op.PLAIN, turned);
+    reflection.apply(scope, Side.RIGHT, turned);
     return Lu.inPlace(scope, scope.product(flat.matrix(), turned))
         .ifPivotsExceed(TwinRule.MARGIN * pair.roundingLevel() * flat.norm() * tall.norm())
         .map(lu -> new ShortProduct(scope, pair, reflection, turned, lu));
@@ -95,16 +100,23 @@ final class ShortProduct {
         .filter(factor -> scope.norm(factor) * w.norm() < LARGEST_CONDITION)
         .map(
             factor -> {
-              Dense m = scope.copy(factor);
+              // One solve gives M and both sets of probes.
+              int size = pair.rows();
+              int count = z.columns();
+              Dense all = scope.padded(factor, size, size + 2 * count);
+              Dense m = all.columns(0, size);
+              Dense ofS = all.columns(size, count);
+              Dense ofSA = all.columns(size + count, count);
               scope.blas().trmm(factor, m);
-              reflection.apply(scope, Side.LEFT, Op.PLAIN, m);
-              s.solveInPlace(scope, m);
+              reflection.apply(scope, Side.LEFT, m);
+              scope.blas().lacpy(z.rows(0, size), ofS);
+              scope.blas().gemm(Op.PLAIN, a.matrix(), Op.PLAIN, z, ofSA);
+              s.solveInPlace(scope, all);
               Dense x = scope.product(Op.PLAIN, m, Op.ADJOINT, turned);
 
-              Dense ofS = s.solve(scope, z.rows(0, pair.rows()));
               double normX = scope.norm(x);
               double normWPlus = scope.norm(factor);
-              double normSA = norm(s.solve(scope, scope.product(a.matrix(), z)));
+              double normSA = norm(ofSA);
               double normWX = norm(scope.product(w.matrix(), scope.product(x, z)));
               double leak = scope.norm(m) * Math.sqrt(pair.columns() - pair.rows());
               return new Candidate(

@@ -7,6 +7,9 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 import org.coreep.internal.lapack.Dense;
 
+
+
+
 /**
  * Looks for a rank that only the units hid. diag(1, 1e-20, 0) has rank 1 by its norm, but rank 2
  * entry by entry, and nothing in the data says which the user means.
@@ -26,7 +29,7 @@ public final class UnitsCheck {
 
   /** The advice for the first rank that rises in other units, if there is one. */
   static Optional<String> hiddenRank(Scope scope, Pair pair, Staircase given) {
-    if (given.decisions().stream().noneMatch(RankDecision::dropsAny)) {
+    if (given.decisions().stream().noneMatch(RankDecision::dropsAny) || isEven(scope, pair)) {
       return Optional.empty();
     }
     return inFirstMatrix(scope, pair, given.fromA().decisions().get(0))
@@ -76,7 +79,10 @@ public final class UnitsCheck {
   /** Whether the fast route finds the same ranks, just as clearly, in every other set of units. */
   static boolean confirms(Scope parent, Pair pair, Ascent.Summary given) {
     Operand w = pair.w();
-    return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
+    if (isEven(parent, pair)) {
+return true;
+}
+return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
         && confirms(parent, pair.a(), given.rankA())
         && (w == null || confirms(parent, w, given.rankW()))
         && parent.briefly(
@@ -102,13 +108,14 @@ public final class UnitsCheck {
                                 .isPresent()));
   }
 
+  private static boolean isEven(Scope scope, Pair pair) {
+    Operand w = pair.w();
+    return Magnitudes.areEven(scope, pair.a().given()) && (w == null || Magnitudes.areEven(scope, w.given()));
+  }
+
   /** The pair in the units that even out its entries, if those differ much from its own. */
   private static Optional<Pair> balanced(Scope scope, Pair pair) {
     Operand w = pair.w();
-    if (Magnitudes.areEven(scope, pair.a().given())
-        && (w == null || Magnitudes.areEven(scope, w.given()))) {
-      return Optional.empty();
-    }
     List<Scaling> scalings = Balance.together(scope, pair);
     return scalings.stream().anyMatch(Scaling::isSignificant)
         ? Optional.of(

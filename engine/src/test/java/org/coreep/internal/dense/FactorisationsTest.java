@@ -1,11 +1,5 @@
 package org.coreep.internal.dense;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.within;
-import static org.coreep.testing.Grids.product;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +19,15 @@ import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+import static org.coreep.testing.Grids.product;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+
 
 /** Every operand is a view inside a frame of NaN, so a wrong stride or offset spoils the result. */
 class FactorisationsTest {
@@ -184,6 +186,26 @@ class FactorisationsTest {
           assertThatIllegalStateException()
               .isThrownBy(() -> Svd.of(scope, infinite))
               .withMessageContaining("not finite");
+        });
+  }
+
+  /** Large enough for several panels, the last of them narrow. */
+  @ParameterizedTest
+  @CsvSource({"REAL, 170, 170", "COMPLEX, 190, 175", "REAL, 175, 250"})
+  void findsBothNullSpacesByAnLuInPanels(Field field, int m, int n) {
+    int rank = Math.min(m, n) - 3;
+    SimpleMatrix grid = withRange(orthonormal(m, rank, field), n, field);
+    run(
+        field,
+        scope -> {
+          Dense a = framed(scope, grid);
+          Lu lu = Lu.inPlace(scope, framed(scope, grid));
+          assertThat(lu.leadingPivotsAbove(1e-9)).isEqualTo(rank);
+          Dense right = Qr.orthonormalised(scope, lu.nullSpace(scope, rank));
+          Dense left = Qr.orthonormalised(scope, lu.leftNullSpace(scope, rank));
+          assertThat(List.of(left.columns(), right.columns())).containsExactly(m - rank, n - rank);
+          assertThat(scope.norm(scope.product(a, right))).isLessThan(1e-11);
+          assertThat(scope.norm(scope.product(Op.ADJOINT, a, Op.PLAIN, left))).isLessThan(1e-11);
         });
   }
 }
