@@ -7,7 +7,6 @@ import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Triangle;
 import org.coreep.internal.memory.Block;
 
-
 /**
  * A = P L U with partial pivoting. Fast, but pivot growth can spoil it, so its results need a
  * check. Only that of a square matrix can solve.
@@ -15,9 +14,8 @@ import org.coreep.internal.memory.Block;
 public final class Lu implements Solver {
   private static final int PANEL = 80;
 
-private final Dense factors;
+  private final Dense factors;
   private final Block pivots;
-  
 
   private Lu(Scope scope, Dense a) {
     factors = a;
@@ -42,7 +40,10 @@ private final Dense factors;
       scope.lapack().laswp(pivots, width, rows.columns(0, first));
       scope.lapack().laswp(pivots, width, right);
       scope.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, panel.rows(0, width), right.rows(0, width));
-      scope.blas().gemmSubtract(panel.rows(width, below), Op.PLAIN, right.rows(0, width), right.rows(width, below));
+      scope
+          .blas()
+          .gemmSubtract(
+              panel.rows(width, below), Op.PLAIN, right.rows(0, width), right.rows(width, below));
       int[] ofPanel = pivots.toInts(width);
       for (int i = 0; i < width; i++) {
         swaps[first + i] = first + ofPanel[i];
@@ -58,9 +59,7 @@ private final Dense factors;
 
   /** This, unless a pivot is at most {@code least}. */
   public Optional<Lu> ifPivotsExceed(double least) {
-    return  leadingPivotsAbove(least) == steps()
-        ? Optional.of(this)
-        : Optional.empty();
+    return leadingPivotsAbove(least) == steps() ? Optional.of(this) : Optional.empty();
   }
 
   @Override

@@ -6,8 +6,6 @@ import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
 import org.coreep.internal.lapack.Triangle;
 
-
-
 /** A = Q R for an n×t matrix with n ≥ t, by blocked Householder reflections and no pivoting. */
 public final class Qr {
   private final Dense factors;
@@ -35,7 +33,7 @@ public final class Qr {
 
   private static int blockSize(int columns) {
     // Each block is a pass over whatever Q multiplies, so a few columns make just one.
-return columns <= 80 ? columns : columns < 256 ? 32 : 96;
+    return columns <= 80 ? columns : columns < 256 ? 32 : 96;
   }
 
   /** The n×t factor Q, which is never formed. */

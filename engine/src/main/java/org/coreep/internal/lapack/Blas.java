@@ -1,9 +1,8 @@
 package org.coreep.internal.lapack;
 
-import org.bytedeco.openblas.global.openblas;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
-
+import org.bytedeco.openblas.global.openblas;
 
 /** Copies, norms, sums and products. Whatever treats both parts of an entry alike is real. */
 public final class Blas {
@@ -13,9 +12,9 @@ public final class Blas {
   private static final double LEAST_SAFE_SQUARE = 0x1p-900;
 
   /** Up to this many doubles, {@code gemm} multiplies even a vector with less overhead. */
-private static final int LARGEST_FOR_GEMM = 1024;
+  private static final int LARGEST_FOR_GEMM = 1024;
 
-private final Calls calls;
+  private final Calls calls;
 
   public Blas(Calls calls) {
     this.calls = calls;
@@ -105,7 +104,9 @@ private final Calls calls;
   public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
     if (!calls.begin("gemm", multiply(opA, a, opB, b, c), a, b, c)) {
       laset(c);
-    } else if (opB == Op.PLAIN && c.columns() == 1 && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM) {
+    } else if (opB == Op.PLAIN
+        && c.columns() == 1
+        && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM) {
       // Some kernels scale the old C by zero, which keeps a NaN.
       laset(c);
       calls.routines().gemv(opA, a, b, c);

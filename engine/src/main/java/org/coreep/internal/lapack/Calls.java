@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.coreep.internal.memory.Arena;
 import org.coreep.nativeconfig.internal.Admission;
 
-
 /**
  * What surrounds every native call of one computation.
  *
@@ -14,6 +13,9 @@ import org.coreep.nativeconfig.internal.Admission;
 public final class Calls {
   /** Below about this many multiplications, a second BLAS thread costs more than it saves. */
   private static final double LEAST_WORK_FOR_THREADS = 3e6;
+
+  /** A pass over this many doubles gains from a second cache, however little it computes. */
+  private static final int LEAST_DOUBLES_FOR_THREADS = 40_000;
 
   private final Admission admission;
   private final Supervisor supervisor;
@@ -35,7 +37,9 @@ public final class Calls {
     return supervisor;
   }
 
-  /** Lets the computation be stopped, and goes down to one BLAS thread, which lets other callers in. */
+  /**
+   * Lets the computation be stopped, and goes down to one BLAS thread, which lets other callers in.
+   */
   public void checkpoint() {
     supervisor.checkpoint();
     admission.beforeNativeCall(false);
@@ -58,7 +62,9 @@ public final class Calls {
       thinnest = Math.min(thinnest, Math.min(operand.parts(), operand.columns()));
     }
     supervisor.checkpoint();
-    admission.beforeNativeCall((double) largest * thinnest >= LEAST_WORK_FOR_THREADS);
+    admission.beforeNativeCall(
+        (double) largest * thinnest >= LEAST_WORK_FOR_THREADS
+            || largest >= LEAST_DOUBLES_FOR_THREADS);
     supervisor.observe(name, operands);
     return thinnest > 0;
   }

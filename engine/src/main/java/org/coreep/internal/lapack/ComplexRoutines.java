@@ -1,9 +1,5 @@
 package org.coreep.internal.lapack;
 
-import org.bytedeco.javacpp.DoublePointer;
-import org.bytedeco.openblas.global.openblas;
-import org.coreep.internal.memory.Arena;
-import org.coreep.internal.memory.Block;
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
@@ -11,7 +7,10 @@ import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
-
+import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.openblas.global.openblas;
+import org.coreep.internal.memory.Arena;
+import org.coreep.internal.memory.Block;
 
 /** The {@code z} routines. */
 final class ComplexRoutines implements Routines {
@@ -148,7 +147,8 @@ final class ComplexRoutines implements Routines {
 
   @Override
   public int laswp(Dense b, Block pivots, int count) {
-    return openblas.LAPACKE_zlaswp_work(LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
+    return openblas.LAPACKE_zlaswp_work(
+        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
   }
 
   @Override

@@ -1,13 +1,12 @@
 package org.coreep.internal.lapack;
 
+import static org.coreep.internal.lapack.Calls.check;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coreep.internal.memory.Arena;
 import org.coreep.internal.memory.Block;
-import static org.coreep.internal.lapack.Calls.check;
-
-
 
 /** LAPACK's factorisations, and the solves that go with them. */
 public final class Lapack {
@@ -25,8 +24,8 @@ public final class Lapack {
   }
 
   /**
-   * Overwrites A with its LU factors, which are complete even if a pivot is zero. Its recursion ends in
-   * calls so small that threads only slow it down, so it runs on one.
+   * Overwrites A with its LU factors, which are complete even if a pivot is zero. Its recursion
+   * ends in calls so small that threads only slow it down, so it runs on one.
    */
   public void getrf2(Dense a, Block pivots) {
     if (calls.begin("getrf2", true, a)) {

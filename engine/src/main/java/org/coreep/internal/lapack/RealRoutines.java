@@ -1,7 +1,5 @@
 package org.coreep.internal.lapack;
 
-import org.bytedeco.openblas.global.openblas;
-import org.coreep.internal.memory.Block;
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
 import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
@@ -9,7 +7,8 @@ import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
-
+import org.bytedeco.openblas.global.openblas;
+import org.coreep.internal.memory.Block;
 
 /** The {@code d} routines. */
 final class RealRoutines implements Routines {
@@ -133,7 +132,8 @@ final class RealRoutines implements Routines {
 
   @Override
   public int laswp(Dense b, Block pivots, int count) {
-    return openblas.LAPACKE_dlaswp_work(LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
+    return openblas.LAPACKE_dlaswp_work(
+        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.coreep.internal.lapack;
 
 import org.coreep.internal.memory.Block;
 
-
 /**
  * The routines that differ between real and complex. They check nothing, and return LAPACK's {@code
  * info} where it has one.

@@ -6,7 +6,6 @@ import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.jspecify.annotations.Nullable;
 
-
 /** A run of doubles in native memory, owned by one {@link Arena} or by a caller. */
 public final class Block {
   private static final int WITHIN_WINDOW = Region.WINDOW - 1;

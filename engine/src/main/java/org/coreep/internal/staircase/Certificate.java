@@ -7,8 +7,6 @@ import org.coreep.internal.dense.Factored;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 
-
-
 /** What a fast route must show before its answer counts. Each comparison fails on a NaN. */
 final class Certificate {
   /** Up to here the error is small enough for a first-order estimate to hold. */
@@ -20,7 +18,7 @@ final class Certificate {
   /** The first-order error that comes from the turning of U and V. */
   interface Turning {
     /** {@code x} is X z. */
-double error(Scope scope, Sensitivity sensitivity, Dense z, Dense x);
+    double error(Scope scope, Sensitivity sensitivity, Dense z, Dense x);
   }
 
   private Certificate() {}

@@ -11,7 +11,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
-
 /**
  * The fast route for singular problems, with the same few factorisations at any index. It finds
  * what U and V leave out, and factors what is left of A and W. It gives up on any close decision.

@@ -10,7 +10,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
-
 /**
  * The route for a core of the largest size t = min(m, n): one QR of the taller matrix, and LU of
  * what is left. It gives up unless every rank is clear and a residual confirms the factors.

@@ -5,7 +5,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Scalar;
 
-
 /** Passes over the sizes of a matrix's entries, a column at a time. */
 final class Magnitudes {
   /** An entry this far below the root mean square still counts as being of the usual size. */
@@ -42,9 +41,9 @@ final class Magnitudes {
       } else {
         for (int i = 0; i < a.rows(); i++) {
           double real = Math.abs(parts[2 * i]);
-double imaginary = Math.abs(parts[2 * i + 1]);
-// Math.max is several times slower, as it must care for NaN and −0.
-parts[i] = real > imaginary ? real : imaginary;
+          double imaginary = Math.abs(parts[2 * i + 1]);
+          // Math.max is several times slower, as it must care for NaN and −0.
+          parts[i] = real > imaginary ? real : imaginary;
         }
       }
       visitor.visit(j, parts);

@@ -4,7 +4,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
 
-
 /**
  * The relative distance that a twin's X would have, to first order and at O(mn), for a core of full
  * rank.

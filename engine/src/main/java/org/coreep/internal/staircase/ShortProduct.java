@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.coreep.internal.dense.Cholesky;
 import org.coreep.internal.dense.Lu;
-import org.coreep.internal.dense.Qr;
 import org.coreep.internal.dense.Reflection;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
@@ -13,10 +12,6 @@ import org.coreep.internal.dense.SpectralNorm;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
-
-
-
-
 
 /**
  * The fastest route, nearly all matrix products, for a rectangular pair whose smaller product is
@@ -57,7 +52,8 @@ final class ShortProduct {
   /** Solves with the smaller product. */
   private final Solver s;
 
-  private ShortProduct(Scope scope, Pair pair, Reflection reflection, Dense turned, Lu ofTurnedProduct) {
+  private ShortProduct(
+      Scope scope, Pair pair, Reflection reflection, Dense turned, Lu ofTurnedProduct) {
     this.scope = scope;
     this.pair = pair;
     this.a = pair.a();
@@ -78,7 +74,8 @@ final class ShortProduct {
     Pair wide = pair.rows() < pair.columns() ? pair : pair.exchanged();
     Operand flat = wide.a();
     Operand tall = wide.exchanged().a();
-    Reflection reflection = Reflection.toFirstAxis(scope, SpectralNorm.direction(scope, tall.matrix()));
+    Reflection reflection =
+        Reflection.toFirstAxis(scope, SpectralNorm.direction(scope, tall.matrix()));
     Dense turned = scope.copy(tall.matrix());
     reflection.apply(scope, Side.RIGHT, turned);
     return Lu.inPlace(scope, scope.product(flat.matrix(), turned))

@@ -7,9 +7,6 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 import org.coreep.internal.lapack.Dense;
 
-
-
-
 /**
  * Looks for a rank that only the units hid. diag(1, 1e-20, 0) has rank 1 by its norm, but rank 2
  * entry by entry, and nothing in the data says which the user means.
@@ -80,9 +77,9 @@ public final class UnitsCheck {
   static boolean confirms(Scope parent, Pair pair, Ascent.Summary given) {
     Operand w = pair.w();
     if (isEven(parent, pair)) {
-return true;
-}
-return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
+      return true;
+    }
+    return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
         && confirms(parent, pair.a(), given.rankA())
         && (w == null || confirms(parent, w, given.rankW()))
         && parent.briefly(
@@ -110,7 +107,8 @@ return GradedPowers.hiddenRank(parent, pair, given.ofPowers()).isEmpty()
 
   private static boolean isEven(Scope scope, Pair pair) {
     Operand w = pair.w();
-    return Magnitudes.areEven(scope, pair.a().given()) && (w == null || Magnitudes.areEven(scope, w.given()));
+    return Magnitudes.areEven(scope, pair.a().given())
+        && (w == null || Magnitudes.areEven(scope, w.given()));
   }
 
   /** The pair in the units that even out its entries, if those differ much from its own. */

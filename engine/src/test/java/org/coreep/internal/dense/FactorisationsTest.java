@@ -1,5 +1,11 @@
 package org.coreep.internal.dense;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+import static org.coreep.testing.Grids.product;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,13 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.within;
-import static org.coreep.testing.Grids.product;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-
-
 
 /** Every operand is a view inside a frame of NaN, so a wrong stride or offset spoils the result. */
 class FactorisationsTest {
