@@ -118,12 +118,18 @@ public final class Plot {
     style.setYAxisLogarithmic(y.scale == Scale.LOG);
     // No formatter of our own: with one, XChart labels a logarithmic axis as if it were linear.
     style.setLocale(Locale.ROOT);
-    style.setXAxisLogarithmicDecadeOnly(span(Map::keySet) > 100);
-    style.setYAxisLogarithmicDecadeOnly(span(Map::values) > 20);
-    // Every decade has nine lines, which over many decades make a grey area.
-    style.setPlotGridHorizontalLinesVisible(y.scale == Scale.LINEAR || span(Map::values) < 1e6);
+    style.setXAxisDecimalPattern("0.###");
+    List<Double> xs = all(Map::keySet);
+    style.setXAxisLogarithmicDecadeOnly(Collections.max(xs) > 100 * Collections.min(xs));
     if (y.scale == Scale.LINEAR) {
       style.setYAxisMin(0.0);
+    } else {
+      double lowest = Math.floor(Math.log10(Collections.min(all(Map::values))));
+      double highest = Math.floor(Math.log10(Collections.max(all(Map::values)))) + 1;
+      style.setYAxisMin(Math.pow(10, lowest));
+      style.setYAxisMax(Math.pow(10, highest));
+      // Every decade has nine lines, which over many decades make a grey area.
+      style.setPlotGridHorizontalLinesVisible(highest - lowest <= 6);
     }
     Map<String, Color> colours = new LinkedHashMap<>();
     lines.forEach(
@@ -150,9 +156,7 @@ public final class Plot {
     return chart;
   }
 
-  /** The greatest value on an axis over the least. */
-  private double span(Function<Map<Double, Double>, Collection<Double>> axis) {
-    List<Double> values = lines.values().stream().map(axis).flatMap(Collection::stream).toList();
-    return Collections.max(values) / Collections.min(values);
+  private List<Double> all(Function<Map<Double, Double>, Collection<Double>> axis) {
+    return lines.values().stream().map(axis).flatMap(Collection::stream).toList();
   }
 }
