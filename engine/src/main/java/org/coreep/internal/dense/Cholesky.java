@@ -12,7 +12,7 @@ public final class Cholesky {
     // The routines leave the zeros below the diagonal as they are.
     Dense r = scope.zeros(a.columns(), a.columns());
     scope.blas().herk(a, r);
-    if (!scope.lapack().potrf2(r)) {
+    if (!scope.lapack().potrf(r)) {
       return Optional.empty();
     }
     scope.lapack().trtri(r);

@@ -120,9 +120,14 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public int potrf2(Dense a) {
-    return openblas.LAPACKE_zpotrf2_work(
-        LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  public int potrf(Dense a) {
+    return openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  }
+
+  @Override
+  public int getf2(Dense a, Block pivots) {
+    return openblas.LAPACKE_zgetf2_work(
+        LAPACK_COL_MAJOR, a.rows(), a.columns(), a.pointer(), a.stride(), pivots.ints());
   }
 
   @Override

@@ -12,6 +12,9 @@ import org.coreep.internal.memory.Block;
 public final class Lapack {
   private static final int WORKSPACE_QUERY = -1;
 
+  /** In doubles. Up to here a matrix stays in the cache, so blocking gains nothing. */
+  private static final int LARGEST_UNBLOCKED = 128 * 128;
+
   private final Arena arena;
   private final Calls calls;
   private final Routines routines;
@@ -30,7 +33,10 @@ public final class Lapack {
   public void getrf2(Dense a, Block pivots) {
     if (calls.begin("getrf2", true, a)) {
       calls.checkpoint();
-      check("getrf2", routines.getrf2(a, pivots));
+      // Each inner call takes a lock that all callers share, which the unblocked form takes only
+      // once.
+      boolean small = (long) a.parts() * a.columns() <= LARGEST_UNBLOCKED;
+      check("getrf2", small ? routines.getf2(a, pivots) : routines.getrf2(a, pivots));
     }
   }
 
@@ -56,8 +62,8 @@ public final class Lapack {
   }
 
   /** Overwrites the upper triangle of A with R, where A = R* R. Returns whether there is one. */
-  public boolean potrf2(Dense a) {
-    return !calls.begin("potrf2", a.isSquare(), a) || check("potrf2", routines.potrf2(a)) == 0;
+  public boolean potrf(Dense a) {
+    return !calls.begin("potrf", a.isSquare(), a) || check("potrf", routines.potrf(a)) == 0;
   }
 
   /** Inverts the upper triangle, which has no zero on its diagonal. */

@@ -105,9 +105,14 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public int potrf2(Dense a) {
-    return openblas.LAPACKE_dpotrf2_work(
-        LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  public int potrf(Dense a) {
+    return openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
+  }
+
+  @Override
+  public int getf2(Dense a, Block pivots) {
+    return openblas.LAPACKE_dgetf2_work(
+        LAPACK_COL_MAJOR, a.rows(), a.columns(), a.pointer(), a.stride(), pivots.ints());
   }
 
   @Override

@@ -22,7 +22,9 @@ interface Routines {
 
   int trtri(Dense upper);
 
-  int potrf2(Dense a);
+  int potrf(Dense a);
+
+  int getf2(Dense a, Block pivots);
 
   /** Never {@code getrf} or {@code gesv}: OpenBLAS's threaded ones overflow a Java stack. */
   int getrf2(Dense a, Block pivots);
