@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>coreep-spark</artifactId>
-  <description>The engine on Apache Spark: many problems, or one very wide or very tall pair.</description>
+  <description>Inverses on Apache Spark, for each row of a DataFrame or for one long pair.</description>
 
   <properties>
     <spark.version>4.3.0</spark.version>

@@ -223,8 +223,8 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * Gives X B without forming X. For the core-EP inverse, each column is the x in R((AW)^k) that
-   * minimises ‖WAWx − b‖.
+   * Gives X B without forming X. For the core-EP inverse, each column x brings WAWx as near to its
+   * b as any vector of R((AW)^k) can.
    *
    * @param problem the problem, of any kind
    * @param b the right-hand sides, one a column

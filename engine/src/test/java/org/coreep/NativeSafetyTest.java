@@ -28,7 +28,10 @@ class NativeSafetyTest {
     assertThat(Engine.shared().memoryInUse()).isZero();
   }
 
-  /** OpenBLAS's threaded getrf overflows even a default stack from n = 150. */
+  /**
+   * OpenBLAS's threaded getrf overflows even a default stack from n = 150. The oblong pairs reach
+   * its Cholesky factorisation too, and the small one its unblocked LU.
+   */
   @ParameterizedTest
   @EnumSource(Field.class)
   void solvesLargeProblemsOnASmallStack(Field field) throws Exception {
@@ -37,6 +40,7 @@ class NativeSafetyTest {
         List.of(
             Plan.unweighted(field, 400, 10),
             Plan.weighted(field, 300, 10, columns),
+            Plan.weighted(field, 90, 10, columns),
             Plan.unweighted(field, 300, 3, 2))) {
       Case planted = plan.plant(1);
       FutureTask<Inverse> solve = new FutureTask<>(planted::solve);

@@ -82,7 +82,7 @@ abstract class JobCommand implements Callable<Integer> {
     }
     if (json() && job.files().getOrDefault(Role.OUTPUT, "").equals(Job.STREAM)) {
       throw new IllegalArgumentException(
-          "with --json, standard output holds the report alone: give -o a file");
+          "--json takes standard output for its report: give -o a file");
     }
     Overlaps.refuse(List.of(job), List.of());
   }

@@ -56,7 +56,7 @@ final class PlotFile {
     }
   }
 
-  /** The file appears whole or not at all. */
+  /** A failure leaves no partial file. */
   void write(RankPlot plot) throws IOException {
     byte[] content = svg ? svg(plot) : png(plot);
     Path target = Files.exists(file) ? file.toRealPath() : file;

@@ -62,7 +62,7 @@ public final class MatrixFiles {
   }
 
   /**
-   * Writes a matrix. The file appears whole or not at all, and an existing one survives a failure.
+   * Writes a matrix. A failure leaves no partial file, and an existing one as it was.
    *
    * @param matrix the matrix; a MATLAB file calls it X
    * @param file the file to create or replace

@@ -68,9 +68,9 @@ public final class OpenBlas {
   }
 
   /**
-   * Restores the default: a call that runs alone gets all cores, in each routine that is large
-   * enough to gain from them, and concurrent calls get one each. Like the other two settings, this
-   * holds for the whole process, and waits for running calls to end.
+   * Restores the default: a lone call uses every core, in each routine that is large enough to gain
+   * from them, and calls that overlap use one each. Like the other two settings, this holds for the
+   * whole process, and waits for running calls to end.
    */
   public static void adaptThreads() {
     load();

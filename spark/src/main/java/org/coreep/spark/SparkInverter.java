@@ -67,8 +67,8 @@ public final class SparkInverter {
   }
 
   /**
-   * Inverts the problem in each row, lazily. A bad or null row gets the status {@code error} and a
-   * message, and the job goes on.
+   * Inverts the problem in each row, lazily. A row that cannot be inverted, or is null, does not
+   * fail the job: its status is {@code error}, and its message says why.
    *
    * @param problems with a Spark ML matrix, or a complex struct of two, for A and for W
    * @return the same rows, with the columns {@code inverse}, {@code status}, {@code message} and

@@ -22,7 +22,8 @@ import org.coreep.internal.staircase.Trust;
 import org.coreep.internal.staircase.Twins;
 
 /**
- * The weighted Drazin inverse U (L* WAW U)⁻¹ L*, where L is the V of the pair (W*, A*).
+ * The weighted Drazin inverse U (L* WAW U)⁻¹ L*. Decomposing W* with the weight A* gives L as its
+ * V.
  *
  * <p>As WAW U = V W₁A₁W₁, this is X P with the spectral projector P = V (L*V)⁻¹ L* (Theorem 4.1).
  */

@@ -33,8 +33,7 @@ public final class Lapack {
   public void getrf2(Dense a, Block pivots) {
     if (calls.begin("getrf2", true, a)) {
       calls.checkpoint();
-      // Each inner call takes a lock that all callers share, which the unblocked form takes only
-      // once.
+      // The recursive form takes OpenBLAS's shared lock at each inner call, the unblocked one once.
       boolean small = (long) a.parts() * a.columns() <= LARGEST_UNBLOCKED;
       check("getrf2", small ? routines.getf2(a, pivots) : routines.getrf2(a, pivots));
     }

@@ -9,12 +9,12 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 
 /**
- * The orthogonal complements Zu of U and Zv of V, grown from nothing, each from the other:
+ * Grows what U and V leave out. The bases Zu and Zv start empty, and each extends the other:
  *
  * <pre>Zu ← { x : A* x ∈ span Zv },    Zv ← { y : W* y ∈ span Zu }.</pre>
  *
- * <p>After 2j steps their dimensions are m − rank (AW)^j and n − rank (WA)^j. Without a weight the
- * two are one, and j steps give n − rank A^j.
+ * <p>After 2j steps they have as many columns as (AW)^j and (WA)^j lack in rank. Without a weight
+ * the two are one, and j steps give n − rank A^j.
  */
 record Ascent(Preimages zu, Preimages zv, Ranks ranks) {
   /** All the ranks that an ascent found. */
