@@ -132,7 +132,7 @@ public interface Job extends Serializable {
     }
   }
 
-  /** Enough problems that starting and ending a batch hardly counts. */
+  /** As many problems as a small heap holds, since each is distinct and made beforehand. */
   static int batchSize(Shape shape) {
     return (int) Math.max(16, Math.min(1000, 2_000_000 / shape.entries()));
   }
