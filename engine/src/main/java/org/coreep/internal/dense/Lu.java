@@ -1,5 +1,6 @@
 package org.coreep.internal.dense;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
@@ -14,23 +15,27 @@ import org.coreep.internal.memory.Block;
 public final class Lu implements Solver {
   private static final int PANEL = 80;
 
+  /** The usual limit of threshold pivoting: a pivot stays while no entry below is ten times it. */
+  private static final double LARGEST_MULTIPLIER = 10;
+
   private final Dense factors;
   private final Block pivots;
 
-  private Lu(Scope scope, Dense a) {
+  /** The steps with the row exchanges {@code done} have been taken on A already. */
+  private Lu(Scope scope, Dense a, int[] done) {
     factors = a;
     pivots = scope.arena().ints(steps());
-    if (steps() <= 2 * PANEL) {
+    if (done.length == 0 && steps() <= 2 * PANEL) {
       scope.lapack().getrf2(a, pivots);
     } else {
-      factorInPanels(scope);
+      factorInPanels(scope, done);
     }
   }
 
   /** Only the updates are worth several threads, and this way they are calls of their own. */
-  private void factorInPanels(Scope scope) {
-    int[] swaps = new int[steps()];
-    for (int first = 0; first < swaps.length; first += PANEL) {
+  private void factorInPanels(Scope scope, int[] done) {
+    int[] swaps = Arrays.copyOf(done, steps());
+    for (int first = done.length; first < swaps.length; first += PANEL) {
       int width = Math.min(PANEL, swaps.length - first);
       Dense rows = factors.rows(first, factors.rows() - first);
       Dense panel = rows.columns(first, width);
@@ -54,7 +59,53 @@ public final class Lu implements Solver {
 
   /** Overwrites a matrix with its factors. */
   public static Lu inPlace(Scope scope, Dense a) {
-    return new Lu(scope, a);
+    return new Lu(scope, a, new int[0]);
+  }
+
+  /**
+   * Overwrites K with its factors, where K is this matrix with more rows and columns. The first of
+   * the {@code rank} steps with nonzero pivots are taken over, for as long as they suit the new
+   * rows.
+   */
+  public Lu bordered(Scope scope, Dense k, int rank) {
+    if (rank <= 2 * PANEL) {
+      return inPlace(scope, k);
+    }
+    int kept;
+    try (Scope work = scope.nested()) {
+      Dense border = k.view(factors.rows(), 0, k.rows() - factors.rows(), rank);
+      kept = leadingRowsWithin(LARGEST_MULTIPLIER, adjointMultipliers(work, border));
+      Dense corner = factors.corner(kept, kept);
+      Dense right = k.view(0, kept, kept, k.columns() - kept);
+      Dense below = k.view(kept, 0, k.rows() - kept, kept);
+      work.lapack().laswp(pivots, kept, k);
+      work.blas().lacpy(corner, k.corner(kept, kept));
+      work.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, corner, right);
+      Entrywise.adjoint(adjointMultipliers(work, below), below);
+      work.blas()
+          .gemmSubtract(below, Op.PLAIN, right, k.view(kept, kept, below.rows(), right.columns()));
+    }
+    return new Lu(scope, k, pivots.toInts(kept));
+  }
+
+  /** (B U₁₁⁻¹)*, the adjoint of what the rows of B become in L. */
+  private Dense adjointMultipliers(Scope scope, Dense b) {
+    Dense multipliers = scope.adjoint(b);
+    Dense corner = factors.corner(b.columns(), b.columns());
+    scope.blas().trsm(Triangle.UPPER, Op.ADJOINT, corner, multipliers);
+    return multipliers;
+  }
+
+  private static int leadingRowsWithin(double limit, Dense a) {
+    int count = a.rows();
+    for (int j = 0; j < a.columns(); j++) {
+      int i = 0;
+      while (i < count && a.magnitude(i, j) <= limit) {
+        i++;
+      }
+      count = i;
+    }
+    return count;
   }
 
   /** This, unless a pivot is at most {@code least}. */

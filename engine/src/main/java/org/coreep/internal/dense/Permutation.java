@@ -1,6 +1,5 @@
 package org.coreep.internal.dense;
 
-import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
@@ -10,10 +9,6 @@ public final class Permutation {
 
   Permutation(int[] order) {
     this.order = order;
-  }
-
-  public static Permutation identity(int size) {
-    return new Permutation(IntStream.range(0, size).toArray());
   }
 
   public int[] order() {

@@ -1,7 +1,6 @@
 package org.coreep.internal.staircase;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.coreep.internal.dense.Lu;
 import org.coreep.internal.dense.Permutation;
 import org.coreep.internal.dense.PivotedQr;
@@ -10,6 +9,7 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A singular m×n matrix, made square and nonsingular by a border of its null spaces:
@@ -40,14 +40,11 @@ final class Bordered {
   private final double condition;
   private final double backwardError;
 
-  private Bordered(Scope scope, Operand a, Dense z, Dense n) {
+  private Bordered(Scope scope, Operand a, int rank, Dense k, Lu factors) {
     this.a = a;
-    Dense matrix = a.matrix();
-    rank = matrix.rows() - z.columns();
-    k = scope.padded(matrix, size(), size());
-    scope.blas().axpy(a.norm(), z, k.view(0, matrix.columns(), z.rows(), z.columns()));
-    scope.blas().axpy(a.norm(), scope.adjoint(n), k.view(matrix.rows(), 0, n.columns(), n.rows()));
-    adjoint = Lu.inPlace(scope, scope.copy(k)).adjoint();
+    this.rank = rank;
+    this.k = k;
+    adjoint = factors.adjoint();
     try (Scope work = scope.nested()) {
       Dense probes = Probes.of(work, size());
       Dense x = adjoint.solve(work, probes);
@@ -60,30 +57,29 @@ final class Bordered {
   static Optional<Bordered> of(Scope scope, Operand a, double cut) {
     // The columns of most dense matrices are independent as they come, which spares the pivoted QR.
     return scope
-        .attempt(
-            attempt -> guess(attempt, a, cut, Permutation.identity(a.matrix().columns()), a::lu))
+        .attempt(attempt -> guess(attempt, a, cut, null))
         .or(() -> scope.attempt(attempt -> afterPivoting(attempt, a, cut)));
   }
 
   private static Optional<Bordered> afterPivoting(Scope scope, Operand a, double cut) {
-    Permutation columns = scope.briefly(work -> PivotedQr.of(work, a.matrix()).p());
-    return guess(
-        scope,
-        a,
-        cut,
-        columns,
-        work -> Lu.inPlace(work, columns.ofColumns(work, a.matrix(), Op.PLAIN)));
+    return guess(scope, a, cut, scope.briefly(work -> PivotedQr.of(work, a.matrix()).p()));
   }
 
-  /** {@code elimination} factors A with its columns in the given order. */
+  /** Guesses from an LU of A, with its columns in the given order if there is one. */
   private static Optional<Bordered> guess(
-      Scope scope, Operand a, double cut, Permutation columns, Function<Scope, Lu> elimination) {
+      Scope scope, Operand a, double cut, @Nullable Permutation columns) {
+    int rank;
     Dense z;
     Dense n;
+    Lu factors;
     try (Scope work = scope.nested()) {
-      Lu lu = elimination.apply(work);
-      int rank = lu.leadingPivotsAbove(ZERO_PIVOT * a.norm());
-      Dense nullSpace = columns.times(work, lu.nullSpace(work, rank));
+      Lu lu =
+          columns == null
+              ? a.lu(work)
+              : Lu.inPlace(work, columns.ofColumns(work, a.matrix(), Op.PLAIN));
+      rank = lu.leadingPivotsAbove(ZERO_PIVOT * a.norm());
+      Dense found = lu.nullSpace(work, rank);
+      Dense nullSpace = columns == null ? found : columns.times(work, found);
       Dense sample = work.product(nullSpace, Probes.of(work, nullSpace.columns()));
       if (!(work.norm(work.product(a.matrix(), sample))
           <= ROUGHLY_NULL * a.norm() * work.norm(sample))) {
@@ -91,12 +87,26 @@ final class Bordered {
       }
       n = Qr.orthonormalised(scope, nullSpace);
       z = Qr.orthonormalised(scope, lu.leftNullSpace(work, rank));
+      Dense k = assemble(scope, a, z, n);
+      factors = columns == null ? lu.bordered(scope, k, rank) : Lu.inPlace(scope, k);
     }
-    return Optional.of(new Bordered(scope, a, z, n))
+    // K is assembled anew, so that it is never held together with both sets of factors.
+    return Optional.of(new Bordered(scope, a, rank, assemble(scope, a, z, n), factors))
         .filter(
             found ->
                 found.condition * cut < 1
                     && found.backwardError < HEALTHY * (1 + found.size() / 256.0));
+  }
+
+  private static Dense assemble(Scope scope, Operand a, Dense z, Dense n) {
+    Dense matrix = a.matrix();
+    int size = matrix.rows() + n.columns();
+    Dense k = scope.padded(matrix, size, size);
+    scope.blas().axpy(a.norm(), z, k.view(0, matrix.columns(), z.rows(), z.columns()));
+    try (Scope work = scope.nested()) {
+      work.blas().axpy(a.norm(), work.adjoint(n), k.view(matrix.rows(), 0, n.columns(), n.rows()));
+    }
+    return k;
   }
 
   Operand operand() {

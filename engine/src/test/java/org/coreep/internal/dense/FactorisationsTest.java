@@ -207,4 +207,33 @@ class FactorisationsTest {
           assertThat(scope.norm(scope.product(Op.ADJOINT, a, Op.PLAIN, left))).isLessThan(1e-11);
         });
   }
+
+  /**
+   * One column of A is tiny and its border is not, so keeping that pivot would lose nine digits.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "REAL, 180, 176, 0, 1",
+    "COMPLEX, 172, 178, 0, 1",
+    "REAL, 176, 180, 0, 1e-9",
+    "REAL, 180, 176, 90, 1e-9",
+    "COMPLEX, 172, 172, 165, 1e-9"
+  })
+  void takesOverAnLuOnlyAsFarAsItSuitsTheBorder(
+      Field field, int m, int n, int column, double size) {
+    int rank = Math.min(m, n) - 3;
+    int order = m + n - rank;
+    SimpleMatrix k = withRange(orthonormal(order, order, field), order, field);
+    double[] units = DoubleStream.generate(() -> 1).limit(n).toArray();
+    units[column] = size;
+    SimpleMatrix a = product(k.extractMatrix(0, m, 0, n), Grids.diagonal(units));
+    k.insertIntoThis(0, 0, a);
+    SimpleMatrix x = Grids.gaussian(random, order, 2, field);
+    run(
+        field,
+        scope -> {
+          Lu lu = Lu.inPlace(scope, framed(scope, a)).bordered(scope, framed(scope, k), rank);
+          assertClose(lu.solve(scope, framed(scope, k.mult(x))), x);
+        });
+  }
 }
