@@ -20,6 +20,7 @@
     <module>examples</module>
     <module>distribution</module>
     <module>spark</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
