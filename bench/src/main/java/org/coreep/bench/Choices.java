@@ -21,7 +21,7 @@ final class Choices {
   @Parameters(paramLabel = "PART", description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
   private List<Part> parts = new ArrayList<>();
 
-  @Option(names = "--quick", description = "Smaller sizes and fewer samples: under five minutes.")
+  @Option(names = "--quick", description = "Smaller sizes and fewer samples: about seven minutes.")
   private boolean quick;
 
   @Option(names = "--tiny", description = "Only shows that the harness works: a few seconds.")
@@ -31,7 +31,7 @@ final class Choices {
       names = "--sizes",
       split = ",",
       paramLabel = "MxN",
-      description = "The sizes of A, for each part but index.")
+      description = "The sizes of A, for each part but index and map.")
   private List<Shape> sizes = new ArrayList<>();
 
   @Option(
@@ -41,7 +41,10 @@ final class Choices {
       description = "The powers, for counts, complexity and table4.")
   private List<Integer> powers = new ArrayList<>();
 
-  @Option(names = "--field", paramLabel = "FIELD", description = "real (default) or complex.")
+  @Option(
+      names = "--field",
+      paramLabel = "FIELD",
+      description = "real (default) or complex, for each part but map.")
   private Field field = Field.REAL;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
@@ -62,6 +65,9 @@ final class Choices {
       paramLabel = "K",
       description = "For index. Default: the powers of two up to the zeros.")
   private List<Integer> indices = new ArrayList<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "For map: what it draws. Default: 0.")
+  private long seed;
 
   Set<Part> parts() {
     return parts.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(parts);
@@ -91,7 +97,8 @@ final class Choices {
         usedZeros,
         indices.isEmpty()
             ? IntStream.iterate(1, k -> k <= usedZeros, k -> 2 * k).boxed().toList()
-            : indices.stream().distinct().sorted().toList());
+            : indices.stream().distinct().sorted().toList(),
+        seed);
   }
 
   private static void requireWithin(String option, List<Integer> values, int least, int most) {

@@ -127,6 +127,7 @@ public final class Main implements Callable<Integer> {
       targets.update();
     }
     progress.say("done");
+    results.highlights().forEach(out::println);
     out.println(targets.markdown());
     out.println("The full report is " + results.report());
     return status;

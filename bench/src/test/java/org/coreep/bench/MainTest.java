@@ -44,16 +44,26 @@ class MainTest {
         List.of("counts", "growth", "crossover", "table4", "peers", "scale", "index", "batch")) {
       assertThat(lines(table)).hasSizeGreaterThan(2).first().asString().contains(",kernel,");
     }
+    assertThat(lines("map").stream().skip(1)).hasSize(24).allMatch(row -> row.contains(",holds,"));
+    assertThat(lines("singular-scale").stream().skip(1))
+        .hasSize(7)
+        .allMatch(row -> row.contains(",holds,"));
+    assertThat(lines("targets"))
+        .filteredOn(line -> line.contains("Map"))
+        .hasSize(5)
+        .noneMatch(line -> line.contains("not measured"));
+    assertThat(printed.toString()).contains("| Formula (ms) |", "The geometric mean of the ratios");
     assertThat(lines("claims")).hasSize(16).noneMatch(line -> line.contains("not measured"));
     assertThat(lines("claims"))
         .filteredOn(line -> line.startsWith("Table"))
         .hasSize(3)
         .allMatch(line -> line.contains(",holds,"));
     assertThat(folder.resolve("report.md")).content(UTF_8).contains("## Targets", "JDK: ");
-    assertThat(printed.toString()).contains("part 7 of 7: batch");
+    assertThat(printed.toString()).contains("part 9 of 9: batch");
 
     assumeTrue(Plot.canDraw(), "this machine has no fonts");
-    for (String plot : List.of("growth-size", "table4-error", "peers", "scale-memory", "index")) {
+    for (String plot :
+        List.of("growth-size", "table4-error", "peers", "scale-memory", "index", "map")) {
       assertThat(ImageIO.read(folder.resolve(plot + ".png").toFile())).isNotNull();
     }
   }
@@ -70,6 +80,18 @@ class MainTest {
     assertThat(folder.resolve("peers.csv")).doesNotExist();
   }
 
+  @Test
+  void singularScaleRunsAloneAtAnySize() throws IOException {
+    assertThat(run("--tiny singular-scale --sizes 1x1,30x20")).as(printed::toString).isZero();
+
+    assertThat(lines("singular-scale"))
+        .filteredOn(row -> row.startsWith("30x20,"))
+        .extracting(row -> row.split(",", -1)[1])
+        .containsExactly("2", "10", "19");
+    assertThat(printed.toString()).contains("wrong answers | at most 0 | 0 | holds |");
+    assertThat(folder.resolve("map.csv")).doesNotExist();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--sizes 5by7, not a size such as",
@@ -78,6 +100,7 @@ class MainTest {
     "--powers 0, --powers must be from 1",
     "--threads 0, --threads must be from 1",
     "--indices 65, --indices must be from 1 to 64",
+    "--seed x, --seed",
     "--quick --tiny, not both",
     "tables, tables"
   })

@@ -10,6 +10,8 @@ public enum Part {
   PEERS,
   SCALE,
   INDEX,
+  MAP,
+  SINGULAR_SCALE,
   BATCH;
 
   public void measure(Run run) {
@@ -23,12 +25,14 @@ public enum Part {
       case PEERS -> Peers.measure(run);
       case SCALE -> Sizes.measure(run);
       case INDEX -> Indices.measure(run);
+      case MAP -> SpeedMap.measure(run);
+      case SINGULAR_SCALE -> SingularSizes.measure(run);
       case BATCH -> Batches.measure(run);
     }
   }
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -12,6 +12,7 @@ import org.coreep.bench.work.Shape;
  * @param chosenSizes empty to leave them to each part; likewise the powers
  * @param order the size of the matrices whose index varies
  * @param zeros how many of their eigenvalues are zero
+ * @param seed what the problems of the map are drawn from
  */
 public record Plan(
     Mode mode,
@@ -21,7 +22,8 @@ public record Plan(
     List<Integer> chosenPowers,
     int order,
     int zeros,
-    List<Integer> indices) {
+    List<Integer> indices,
+    long seed) {
 
   /** How much to measure. */
   public enum Mode {

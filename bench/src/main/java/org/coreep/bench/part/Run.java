@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.coreep.Matrix;
 import org.coreep.bench.report.Results;
+import org.coreep.bench.timing.Effort;
 import org.coreep.bench.timing.Stopwatch;
 import org.coreep.bench.work.Conditioned;
 import org.coreep.bench.work.Input;
@@ -17,15 +18,17 @@ import org.coreep.bench.work.Uniform;
  *
  * @param peakMemory the bytes that the default method took, by input
  * @param truths the known answers so far, which are slow to find
+ * @param solved what the default method made of the singular problems so far
  */
 public record Run(
     Plan plan,
     Stopwatch stopwatch,
     Results results,
     Map<Input, Long> peakMemory,
-    Map<Input, Matrix> truths) {
+    Map<Input, Matrix> truths,
+    Map<Job, Solved> solved) {
   public Run(Plan plan, Stopwatch stopwatch, Results results) {
-    this(plan, stopwatch, results, new HashMap<>(), new HashMap<>());
+    this(plan, stopwatch, results, new HashMap<>(), new HashMap<>(), new HashMap<>());
   }
 
   Input uniform(Shape shape) {
@@ -41,6 +44,14 @@ public record Run(
       stopwatch.runOnce(job, trial);
       return trial.answer();
     }
+  }
+
+  /**
+   * The median in milliseconds, with no more than the quick mode's effort. It is for parts with so
+   * many jobs, or such large ones, that a JVM for each would mostly warm up and plant.
+   */
+  double briefTime(Job job) {
+    return stopwatch.time(job, plan.mode().pick(Effort.TINY, Effort.QUICK, Effort.QUICK)).median();
   }
 
   Matrix truth(Input input) {

@@ -1,8 +1,10 @@
 package org.coreep.bench.part;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.coreep.bench.report.Table;
 import org.coreep.bench.report.Verdict;
 import org.coreep.bench.timing.Timing;
@@ -58,6 +60,42 @@ public final class Targets {
         time(new Job.Batch(small, 1)));
     // Tall problems are to be as fast as wide ones; the tenth allows for noise.
     atMost(1.1, "Time at 2000x1000, to 1000x2000", ours(uniform(2000, 1000)), ours(large));
+    judgeMap();
+    judgeSingularScale();
+  }
+
+  private void judgeMap() {
+    Optional<List<Duel>> duels = all(Cell.of(run.plan()), cell -> Duel.known(run, cell));
+    Optional<List<Solved>> ours = duels.map(each -> each.stream().map(Duel::ours).toList());
+    String ratio = "time of the formula, to ours";
+    atLeast(1, "Map, the worst without a weight: " + ratio, duels.map(each -> worst(each, false)));
+    atLeast(0.7, "Map, the worst with a weight: " + ratio, duels.map(each -> worst(each, true)));
+    atLeast(2, "Map, the geometric mean: " + ratio, duels.map(Duel::geometricMean));
+    atMost(
+        16,
+        "Map, the worst: memory, to the size of A",
+        ours.flatMap(each -> each.stream().map(Solved::peakInSizesOfA).max(Double::compare)));
+    atMost(0, "Map: share of wrong answers", ours.map(Targets::shareOfWrong));
+  }
+
+  private void judgeSingularScale() {
+    atMost(
+        2,
+        "3000x3000 of rank 300: time, to one gemm",
+        singular(3000, 10).map(Solved::millis),
+        time(new Job.Gemm(uniform(3000, 3000))));
+    for (int percent : SingularSizes.PERCENTS) {
+      Optional<Solved> large = singular(3200, percent);
+      Optional<Solved> small = singular(1000, percent);
+      String name = "Rank " + percent + "%: ";
+      String sizes = " at order 3200, to 1000";
+      atMost(33, name + "time" + sizes, large.map(Solved::millis), small.map(Solved::millis));
+      atMost(11, name + "memory" + sizes, large.map(Targets::peak), small.map(Targets::peak));
+    }
+    atMost(
+        0,
+        "Singular scale: share of wrong answers",
+        all(SingularSizes.inputs(run.plan()), this::solved).map(Targets::shareOfWrong));
   }
 
   public String markdown() {
@@ -65,27 +103,64 @@ public final class Targets {
   }
 
   private void atLeast(double bound, String name, Optional<Double> top, Optional<Double> bottom) {
-    add(name, "at least", bound, top, bottom, ratio -> ratio >= bound);
+    atLeast(bound, name, ratio(top, bottom));
+  }
+
+  private void atLeast(double bound, String name, Optional<Double> measured) {
+    add(name, "at least", bound, measured, ratio -> ratio >= bound);
   }
 
   private void atMost(double bound, String name, Optional<Double> top, Optional<Double> bottom) {
-    add(name, "at most", bound, top, bottom, ratio -> ratio <= bound);
+    atMost(bound, name, ratio(top, bottom));
+  }
+
+  private void atMost(double bound, String name, Optional<Double> measured) {
+    add(name, "at most", bound, measured, ratio -> ratio <= bound);
   }
 
   private void add(
-      String name,
-      String side,
-      double bound,
-      Optional<Double> top,
-      Optional<Double> bottom,
-      DoublePredicate met) {
+      String name, String side, double bound, Optional<Double> measured, DoublePredicate met) {
     String target = side + " " + BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
-    if (top.isPresent() && bottom.isPresent()) {
-      double ratio = top.get() / bottom.get();
+    if (measured.isPresent()) {
+      double ratio = measured.get();
       table.add(name, target, ratio, Verdict.of(met.test(ratio)));
     } else {
       table.add(name, target, Table.NONE, Verdict.NOT_MEASURED);
     }
+  }
+
+  private static Optional<Double> ratio(Optional<Double> top, Optional<Double> bottom) {
+    return top.flatMap(above -> bottom.map(below -> above / below));
+  }
+
+  /** Empty if one is missing, since that might have been the worst. */
+  private static <T, R> Optional<List<R>> all(List<T> cases, Function<T, Optional<R>> known) {
+    List<R> found = cases.stream().map(known).flatMap(Optional::stream).toList();
+    return found.size() == cases.size() ? Optional.of(found) : Optional.empty();
+  }
+
+  private static double worst(List<Duel> duels, boolean weighted) {
+    return duels.stream()
+        .filter(duel -> duel.cell().input().isWeighted() == weighted)
+        .mapToDouble(Duel::ratio)
+        .min()
+        .orElseThrow();
+  }
+
+  private static double shareOfWrong(List<Solved> answers) {
+    return (double) answers.stream().filter(answer -> !answer.isRight()).count() / answers.size();
+  }
+
+  private static double peak(Solved solved) {
+    return (double) solved.peak();
+  }
+
+  private Optional<Solved> singular(int order, int percent) {
+    return solved(SingularSizes.input(run.plan(), Shape.square(order), percent));
+  }
+
+  private Optional<Solved> solved(Input input) {
+    return Optional.ofNullable(run.solved().get(new Job.Default(input)));
   }
 
   private Input uniform(int m, int n) {

@@ -41,6 +41,12 @@ public record Machine(Map<String, String> facts) {
     }
   }
 
+  Machine withoutField() {
+    Map<String, String> rest = new LinkedHashMap<>(facts);
+    rest.remove("field");
+    return new Machine(rest);
+  }
+
   @Override
   public String toString() {
     return facts.entrySet().stream()

@@ -4,8 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,7 +18,7 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Lines through measured points, each of which may have a dashed companion in its colour. */
-public final class Plot {
+public final class Plot extends Picture {
   /** How an axis is divided. */
   public enum Scale {
     LINEAR,
@@ -43,10 +41,6 @@ public final class Plot {
   }
 
   private record Line(String group, String variant) {}
-
-  private static final int WIDTH = 900;
-  private static final int HEIGHT = 480;
-  private static final int FOOTER = 22;
 
   /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
   private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
@@ -82,27 +76,19 @@ public final class Plot {
     }
   }
 
+  @Override
   String title() {
     return title;
   }
 
+  @Override
   boolean isEmpty() {
     return lines.isEmpty();
   }
 
-  BufferedImage draw(Machine machine) {
-    BufferedImage image = new BufferedImage(WIDTH, HEIGHT + FOOTER, BufferedImage.TYPE_INT_RGB);
-    Graphics2D canvas = image.createGraphics();
-    canvas.setColor(Color.WHITE);
-    canvas.fillRect(0, 0, WIDTH, HEIGHT + FOOTER);
-    canvas.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    canvas.setColor(Color.DARK_GRAY);
-    canvas.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 10));
-    canvas.drawString(machine.toString(), 10, HEIGHT + FOOTER / 2);
+  @Override
+  void paint(Graphics2D canvas) {
     chart().paint(canvas, WIDTH, HEIGHT);
-    canvas.dispose();
-    return image;
   }
 
   XYChart chart() {

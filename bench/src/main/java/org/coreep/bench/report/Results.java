@@ -23,6 +23,7 @@ public final class Results {
   private final Path folder;
   private final Machine machine;
   private final List<Supplier<String>> sections = new ArrayList<>();
+  private final List<String> highlights = new ArrayList<>();
   private final Table claims;
 
   /** The folder must exist. */
@@ -40,6 +41,15 @@ public final class Results {
   public void text(String paragraph) {
     sections.add(() -> paragraph + "\n");
     saveReport();
+  }
+
+  /** Something of the report that is also worth printing at the end. */
+  public void highlight(String markdown) {
+    highlights.add(markdown);
+  }
+
+  public List<String> highlights() {
+    return List.copyOf(highlights);
   }
 
   /** A table that is left out of the report. */
@@ -73,7 +83,7 @@ public final class Results {
         cases.isEmpty() ? Table.NONE : Verdict.tally(cases) + "; " + evidence);
   }
 
-  public void plot(String name, Plot plot) {
+  public void plot(String name, Picture plot) {
     if (plot.isEmpty()) {
       return;
     }

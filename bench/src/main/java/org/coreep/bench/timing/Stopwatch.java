@@ -40,14 +40,14 @@ public final class Stopwatch {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  private final Effort effort;
+  private final Effort usualEffort;
   private final int threads;
   private final Listener listener;
   private final Map<Job, Double> firstRuns = new HashMap<>();
   private final Map<Job, Timing> timings = new HashMap<>();
 
   public Stopwatch(Effort effort, int threads, Listener listener) {
-    this.effort = effort;
+    this.usualEffort = effort;
     this.threads = threads;
     this.listener = listener;
   }
@@ -64,9 +64,13 @@ public final class Stopwatch {
   }
 
   public Timing time(Job job) {
+    return time(job, usualEffort);
+  }
+
+  public Timing time(Job job, Effort effort) {
     Timing timing = timings.get(job);
     if (timing == null) {
-      timing = measure(job);
+      timing = measure(job, effort);
       timings.put(job, timing);
       listener.timed(job, timing);
     }
@@ -78,7 +82,7 @@ public final class Stopwatch {
     return Optional.ofNullable(timings.get(job));
   }
 
-  private Timing measure(Job job) {
+  private Timing measure(Job job, Effort effort) {
     if (!firstRuns.containsKey(job)) {
       try (Trial trial = job.prepare(threads)) {
         runOnce(job, trial);
@@ -87,7 +91,7 @@ public final class Stopwatch {
     listener.starting(job);
     try {
       return Timing.of(
-          new Runner(options(job, firstRuns.getOrDefault(job, 0.0)))
+          new Runner(options(job, effort, firstRuns.getOrDefault(job, 0.0)))
               .runSingle().getAggregatedResult().getIterationResults().stream()
                   .mapToDouble(sample -> sample.getPrimaryResult().getScore())
                   .toArray());
@@ -96,7 +100,7 @@ public final class Stopwatch {
     }
   }
 
-  private Options options(Job job, double firstRun) {
+  private Options options(Job job, Effort effort, double firstRun) {
     boolean forked =
         effort.forks() == Effort.Forks.ALL
             || (effort.forks() == Effort.Forks.JAVA_CODE && job.runsMuchJava());

@@ -3,6 +3,7 @@ package org.coreep.bench.work;
 import java.io.Serializable;
 import org.coreep.Method;
 import org.coreep.Options;
+import org.jspecify.annotations.Nullable;
 
 /** Work to be timed. It is a value, so that it can be looked up and sent to another JVM. */
 public interface Job extends Serializable {
@@ -20,17 +21,26 @@ public interface Job extends Serializable {
     Trial.Solving prepare(int threads);
   }
 
-  /** The default method, with its index search and its estimate. */
-  record Default(Input input) implements Solving {
+  /**
+   * The default method, with its index search and its estimate.
+   *
+   * @param tolerance null to leave the ranks to the engine
+   */
+  record Default(Input input, @Nullable Double tolerance) implements Solving {
+    public Default(Input input) {
+      this(input, null);
+    }
+
     @Override
     public EngineTrial prepare(int threads) {
       Threads.upTo(threads);
-      return new EngineTrial(input, Options.defaults());
+      Options options = Options.defaults();
+      return new EngineTrial(input, tolerance == null ? options : options.withTolerance(tolerance));
     }
 
     @Override
     public String toString() {
-      return "default method, " + input;
+      return "default method, " + input + (tolerance == null ? "" : ", tolerance " + tolerance);
     }
   }
 

@@ -27,6 +27,16 @@ final class Planting {
     return Qr.orthonormalised(scope, noise(rows, columns, 1));
   }
 
+  /** Q Σ^power, where Σ falls geometrically from 1 to 1 / condition. */
+  Dense graded(Dense q, double condition, int power) {
+    Dense scaled = scope.copy(q);
+    for (int j = 1; j < q.columns(); j++) {
+      double exponent = -power * j / (q.columns() - 1.0);
+      scope.blas().scal(Math.pow(condition, exponent), scaled.columns(j, 1));
+    }
+    return scaled;
+  }
+
   /** U Σ^power V*, where Σ falls evenly from {@code most} towards {@code least}. */
   Dense spread(Dense u, Dense v, double most, double least, int power) {
     Dense scaled = scope.copy(u);

@@ -27,8 +27,27 @@ class InputTest {
     return Stream.of(new Chains(20, Field.REAL, 8, 1), new Chains(20, Field.COMPLEX, 8, 3));
   }
 
+  static Stream<Input> singular() {
+    return Stream.of(
+        new Singular(Shape.square(20), Field.REAL, 2, 1, 100),
+        new Singular(Shape.square(20), Field.COMPLEX, 15, 4, 2),
+        new Singular(new Shape(10, 40), Field.COMPLEX, 5, 2, 10),
+        new Singular(new Shape(20, 10), Field.REAL, 6, 4, 2),
+        Singular.withShare(new Shape(10, 11), Field.REAL, 99, 4, 2));
+  }
+
+  @Test
+  void remembersAProblemOnlyForItsOwnSeed() {
+    Input input = new Singular(Shape.square(4), Field.REAL, 2, 1, 2);
+    Operands first = input.operands(1);
+
+    assertThat(input.operands(1)).isSameAs(first);
+    assertThat(input.operands(2).a().toColumnMajor()).isNotEqualTo(first.a().toColumnMajor());
+    assertThat(input.operands(1).a().toColumnMajor()).isEqualTo(first.a().toColumnMajor());
+  }
+
   @ParameterizedTest
-  @MethodSource({"weighted", "unweighted"})
+  @MethodSource({"weighted", "unweighted", "singular"})
   void engineFindsTheKnownAnswerAndIndex(Input input) {
     try (EngineTrial trial = new Job.Default(input).prepare(1)) {
       trial.run();
