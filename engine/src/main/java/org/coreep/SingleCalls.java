@@ -3,7 +3,6 @@ package org.coreep;
 import java.util.List;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Family;
-import org.coreep.internal.staircase.Analyzer;
 import org.coreep.internal.staircase.Estimated;
 import org.coreep.internal.staircase.Pair;
 import org.coreep.internal.staircase.Staircase;
@@ -34,11 +33,9 @@ final class SingleCalls {
     Scope scope = output.scope();
     Pair pair = Input.pair(scope, problem);
     Estimated x =
-        options.kind() == Kind.CORE_EP
-            ? Analyzer.coreEp(scope, pair, options.tolerance())
-            : Questions.inverse(
-                    scope, new Family(scope.arena(), pair, options.tolerance()), options.kind())
-                .matrix(scope);
+        Questions.inverse(
+                scope, new Family(scope.arena(), pair, options.tolerance()), options.kind())
+            .matrix(scope);
     return options.method() == Method.STAIRCASE
         ? output.inverse(x)
         : Formulas.checked(problem, pair, x, output);
