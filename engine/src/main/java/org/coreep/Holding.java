@@ -1,7 +1,7 @@
 package org.coreep;
 
 import java.lang.ref.Cleaner;
-import org.coreep.internal.memory.Shared;
+import org.coreep.internal.memory.SharedArena;
 import org.jspecify.annotations.Nullable;
 
 /** The native memory of one object that a caller must close. */
@@ -9,11 +9,11 @@ final class Holding {
   private static final Cleaner CLEANER = Cleaner.create();
 
   private final Resources resources;
-  private final Shared shared;
+  private final SharedArena shared;
   private final boolean ownsMemory;
   private volatile Cleaner.@Nullable Cleanable cleanable;
 
-  Holding(Resources resources, Shared shared, boolean ownsMemory) {
+  Holding(Resources resources, SharedArena shared, boolean ownsMemory) {
     this.resources = resources;
     this.shared = shared;
     this.ownsMemory = ownsMemory;
@@ -34,11 +34,11 @@ final class Holding {
   }
 
   void enter() {
-    shared.enter();
+    shared.retain();
   }
 
   void leave() {
-    shared.leave();
+    shared.release();
   }
 
   void close() {

@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.coreep.internal.memory.Arena;
 import org.coreep.internal.memory.Budget;
-import org.coreep.internal.memory.Shared;
+import org.coreep.internal.memory.SharedArena;
 import org.coreep.nativeconfig.internal.Admission;
 
 /** What one engine owns: its budget, and the matrices and decompositions that are still open. */
@@ -42,7 +42,7 @@ final class Resources {
   /** Makes an object that owns an arena. If that fails, the arena is freed. */
   <T> T hold(String name, boolean ownsMemory, BiFunction<Holding, Arena, T> maker) {
     Arena arena = new Arena(budget);
-    Holding holding = new Holding(this, new Shared(arena, name), ownsMemory);
+    Holding holding = new Holding(this, new SharedArena(arena, name), ownsMemory);
     holding.enter();
     try {
       // Added before the check, so that closing the engine at this moment cannot miss it.

@@ -7,8 +7,8 @@ public final class Arena implements AutoCloseable {
   private final Budget budget;
   private final @Nullable Arena parent;
 
-  // Chains and not lists: a small problem makes dozens of arenas, and a list that had to grow on a
-  // full heap could strand native memory.
+  // Linked through the blocks and arenas themselves, so that recording one allocates nothing. A
+  // collection would slow small problems, and leak a block if it failed to grow on a full heap.
   private @Nullable Block newestBlock;
   private @Nullable Arena newestChild;
   private @Nullable Arena olderSibling;
@@ -38,7 +38,7 @@ public final class Arena implements AutoCloseable {
     return own(budget.take(Math.multiplyExact(count, Double.BYTES)), count);
   }
 
-  /** The same for a caller's matrix, which is charged at exactly its size. */
+  /** A block with undefined contents that counts against the budget at exactly its size. */
   public Block exactly(long count) {
     requireOpen();
     return own(budget.takeExactly(Math.multiplyExact(count, Double.BYTES)), count);
@@ -59,15 +59,15 @@ public final class Arena implements AutoCloseable {
       newestChild.close();
     }
     if (newestBlock != null) {
-      budget.give(newestBlock);
+      budget.giveBack(newestBlock);
       newestBlock = null;
     }
     if (parent != null) {
-      parent.forget(this);
+      parent.unlink(this);
     }
   }
 
-  private void forget(Arena child) {
+  private void unlink(Arena child) {
     if (newestChild == child) {
       newestChild = child.olderSibling;
     } else {

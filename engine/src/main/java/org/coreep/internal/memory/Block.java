@@ -91,11 +91,11 @@ public final class Block {
         && -distance < other.length * Double.BYTES;
   }
 
-  /** Ends the use of this block, and returns its memory. */
-  Region release() {
-    Region released = live();
+  /** Returns the memory of this block. Any later use of the block throws. */
+  Region detach() {
+    Region detached = live();
     region = null;
-    return released;
+    return detached;
   }
 
   private Region live() {

@@ -45,7 +45,7 @@ public final class Budget {
     cache.shrinkTo(0);
   }
 
-  /** Workspace, which may be a little larger than asked for. */
+  /** A region for workspace, which may be a little larger than asked for. */
   Region take(long bytes) {
     long size = Cache.sizeFor(bytes);
     return take(size, size + size / SLACK_DIVISOR);
@@ -71,9 +71,9 @@ public final class Budget {
   }
 
   /** Takes back a block and all those older than it. */
-  synchronized void give(Block newest) {
+  synchronized void giveBack(Block newest) {
     for (Block block = newest; block != null; block = block.older) {
-      Region region = block.release();
+      Region region = block.detach();
       inUse -= region.bytes();
       if (closed) {
         region.free();

@@ -16,22 +16,22 @@ final class Cache {
   /** Up to here, regions come in powers of two, so that finding one takes no search. */
   private static final long LARGEST_SMALL = 1 << 12;
 
-  private static final int MOST_OF_A_KIND = 256;
+  private static final int MAX_PER_BIN = 256;
 
   /** A region up to this size may still be in the cache of the core that used it. */
   private static final long LARGEST_HOT = 1 << 20;
 
   /** It counts as cold once this many regions have come back after it. */
-  private static final int COOLING = 256;
+  private static final int COLD_AFTER = 256;
 
   private final long limit;
 
-  /** By the logarithm of a small size, with all large regions first. Each has its newest first. */
-  private final List<Deque<Region>> kinds =
-      Stream.<Deque<Region>>generate(ArrayDeque::new).limit(kind(LARGEST_SMALL) + 1L).toList();
+  /** Bin 0 holds all large regions, and bin i those of 2^i bytes. Each has its newest first. */
+  private final List<Deque<Region>> bins =
+      Stream.<Deque<Region>>generate(ArrayDeque::new).limit(bin(LARGEST_SMALL) + 1L).toList();
 
   private long bytes;
-  private long given;
+  private long returns;
 
   Cache(long limit) {
     this.limit = limit;
@@ -42,7 +42,7 @@ final class Cache {
     return request > LARGEST_SMALL ? request : Long.highestOneBit(Math.max(request, 64) * 2 - 1);
   }
 
-  private static int kind(long size) {
+  private static int bin(long size) {
     return size > LARGEST_SMALL ? 0 : Long.numberOfTrailingZeros(sizeFor(size));
   }
 
@@ -52,7 +52,7 @@ final class Cache {
 
   /** A region with a size in this range, if there is one. */
   @Nullable Region take(long least, long most) {
-    for (Iterator<Region> all = kinds.get(kind(least)).iterator(); all.hasNext(); ) {
+    for (Iterator<Region> all = bins.get(bin(least)).iterator(); all.hasNext(); ) {
       Region region = all.next();
       if (region.bytes() >= least && region.bytes() <= most && !isHotElsewhere(region)) {
         all.remove();
@@ -63,11 +63,11 @@ final class Cache {
     return null;
   }
 
-  /** Threads that swapped such regions would keep pulling them from each other's cores. */
+  /** Whether another core may still cache the region, which would make it slow to reuse here. */
   private boolean isHotElsewhere(Region region) {
-    return region.givenBy != Thread.currentThread().getId()
+    return region.returnedBy != Thread.currentThread().getId()
         && region.bytes() <= LARGEST_HOT
-        && given - region.givenAt < COOLING;
+        && returns - region.returnedAt < COLD_AFTER;
   }
 
   void put(Region region) {
@@ -75,28 +75,28 @@ final class Cache {
       region.free();
       return;
     }
-    Deque<Region> kind = kinds.get(kind(region.bytes()));
-    region.givenBy = Thread.currentThread().getId();
-    region.givenAt = ++given;
-    kind.addFirst(region);
+    Deque<Region> bin = bins.get(bin(region.bytes()));
+    region.returnedBy = Thread.currentThread().getId();
+    region.returnedAt = ++returns;
+    bin.addFirst(region);
     bytes += region.bytes();
-    if (kind.size() > MOST_OF_A_KIND) {
-      evict(kind);
+    if (bin.size() > MAX_PER_BIN) {
+      evict(bin);
     }
     shrinkTo(limit);
   }
 
   /** Frees the oldest large regions first. */
   void shrinkTo(long size) {
-    for (int kind = 0; bytes > size; kind++) {
-      while (bytes > size && !kinds.get(kind).isEmpty()) {
-        evict(kinds.get(kind));
+    for (int bin = 0; bytes > size; bin++) {
+      while (bytes > size && !bins.get(bin).isEmpty()) {
+        evict(bins.get(bin));
       }
     }
   }
 
-  private void evict(Deque<Region> kind) {
-    Region oldest = kind.removeLast();
+  private void evict(Deque<Region> bin) {
+    Region oldest = bin.removeLast();
     bytes -= oldest.bytes();
     oldest.free();
   }

@@ -28,9 +28,9 @@ final class Region {
   private final DoublePointer start;
 
   /** For the cache: the thread that gave this region back, and how many had come back by then. */
-  long givenBy;
+  long returnedBy;
 
-  long givenAt;
+  long returnedAt;
 
   private Region(Pointer memory, long address, long bytes, DoubleBuffer[] windows) {
     this.memory = memory;

@@ -2,17 +2,17 @@ package org.coreep.internal.memory;
 
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** An arena that several threads use. Once closed, it is freed when the last of them has left. */
-public final class Shared {
+/** A reference-counted arena. It is freed once it is closed and every user has released it. */
+public final class SharedArena {
   private static final int CLOSED = Integer.MIN_VALUE;
 
   private final Arena arena;
   private final String name;
 
-  /** The users, with the sign bit set once closed. */
+  /** The number of users, with the sign bit set once closed. */
   private final AtomicInteger state = new AtomicInteger();
 
-  public Shared(Arena arena, String name) {
+  public SharedArena(Arena arena, String name) {
     this.arena = arena;
     this.name = name;
   }
@@ -21,14 +21,14 @@ public final class Shared {
     return name;
   }
 
-  /** Keeps the memory until {@link #leave}. */
-  public void enter() {
+  /** Keeps the memory until {@link #release}. Throws if the arena is closed. */
+  public void retain() {
     if (state.getAndUpdate(users -> users < 0 ? users : users + 1) < 0) {
       throw new IllegalStateException("the " + name + " is closed");
     }
   }
 
-  public void leave() {
+  public void release() {
     if (state.decrementAndGet() == CLOSED) {
       arena.close();
     }
