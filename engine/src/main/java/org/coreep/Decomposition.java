@@ -1,12 +1,10 @@
 package org.coreep;
 
-import java.lang.ref.Reference;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.coreep.internal.call.EngineContext;
+import org.coreep.internal.call.NativeValue;
 import org.coreep.internal.dense.Scope;
-import org.coreep.internal.family.Family;
-import org.coreep.internal.staircase.Estimated;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,43 +18,27 @@ import org.jspecify.annotations.Nullable;
  * {@link DoubtfulResultException} if the estimate of its own result is above the largest error.
  */
 public final class Decomposition implements AutoCloseable {
-  private final Resources resources;
-  private final Holding holding;
-  private final Outline problem;
-  private final Family family;
-  private final Semaphore turn = new Semaphore(1, true);
+  private final EngineContext context;
+  private final ProblemSpec spec;
+  private final NativeValue<FactoredProblem> factors;
 
-  private Decomposition(Resources resources, Holding holding, Outline problem, Family family) {
-    this.resources = resources;
-    this.holding = holding;
-    this.problem = problem;
-    this.family = family;
+  private Decomposition(
+      EngineContext context, ProblemSpec spec, NativeValue<FactoredProblem> factors) {
+    this.context = context;
+    this.spec = spec;
+    this.factors = factors;
   }
 
-  static Decomposition of(Resources resources, Problem problem) {
+  static Decomposition of(EngineContext context, Problem problem) {
     problem.requireNoFormula("a decomposition");
-    Call call =
-        new Call(resources, problem.options())
-            .reading(problem.matrices())
-            .needing(MemoryNeed.of(problem));
-    return resources.hold(
-        "decomposition of a " + problem.a(),
-        true,
-        (holding, arena) ->
-            new Decomposition(
-                resources,
-                holding,
-                problem.outline(),
-                call.run(
-                    problem.field(),
-                    scope -> scope.ownedBy(arena).keeping(kept -> factor(kept, problem)))));
-  }
-
-  private static Family factor(Scope kept, Problem problem) {
-    Family family =
-        new Family(kept.arena(), Input.copyOfPair(kept, problem), problem.options().tolerance());
-    Questions.inverse(kept, family, problem.options().kind());
-    return family;
+    return new Decomposition(
+        context,
+        problem.spec(),
+        NativeValue.compute(
+            CallBuilder.of(context, problem).build(),
+            "decomposition of a " + problem.a(),
+            problem.field().scalar(),
+            scope -> FactoredProblem.copyOf(scope, problem)));
   }
 
   /**
@@ -65,8 +47,8 @@ public final class Decomposition implements AutoCloseable {
    * @throws DoubtfulStructureException if a rank decision stays open
    */
   public Structure structure() {
-    problem.as(Kind.CORE_EP);
-    return ask(call(), scope -> Questions.structure(scope, family));
+    requireIndex();
+    return factors.use(call().build(), (scope, factored) -> factored.structure(scope));
   }
 
   /** {@return the core-EP inverse X, weighted if the problem is} */
@@ -86,7 +68,7 @@ public final class Decomposition implements AutoCloseable {
    * @throws NoSuchInverseException for the group and core inverses at an index above 1
    */
   public Inverse inverse(Kind kind) {
-    return invert(problem.as(kind), null);
+    return invert(spec.withKind(kind), null);
   }
 
   /**
@@ -96,7 +78,7 @@ public final class Decomposition implements AutoCloseable {
    * @param target a matrix of the inverse's shape and field
    */
   public Inverse inverse(Kind kind, NativeMatrix target) {
-    return invert(problem.as(kind), Objects.requireNonNull(target));
+    return invert(spec.withKind(kind), Objects.requireNonNull(target));
   }
 
   /**
@@ -120,83 +102,69 @@ public final class Decomposition implements AutoCloseable {
 
   /** {@return an orthonormal basis of the range of the core-EP inverse, which is R((AW)^k)} */
   public Answer rangeBasis() {
-    return answer(scope -> family.coreEp(scope).range(scope));
+    return answer(FactoredProblem::rangeBasis);
   }
 
   /** {@return an orthonormal basis of its null space, which is the complement of R((WA)^k)} */
   public Answer nullSpaceBasis() {
-    return answer(scope -> family.coreEp(scope).nullSpace(scope));
+    return answer(FactoredProblem::nullSpaceBasis);
   }
 
   /** {@return W A W X, the orthogonal projector onto R((WA)^k)} */
   public Answer orthogonalProjector() {
-    return answer(scope -> family.coreEp(scope).orthogonalProjector(scope));
+    return answer(FactoredProblem::orthogonalProjector);
   }
 
   /** {@return W X W A, the projector onto R((WA)^k) along N([(WA)^k]† W A)} */
   public Answer obliqueProjector() {
-    return answer(scope -> family.coreEp(scope).obliqueProjector(scope));
+    return answer(FactoredProblem::obliqueProjector);
   }
 
   /**
    * {@return the projector onto R((WA)^k) along N((WA)^k), which turns X into the Drazin inverse}
    */
   public Answer spectralProjector() {
-    return answer(scope -> family.drazin(scope).spectralProjector(scope));
+    return answer(FactoredProblem::spectralProjector);
   }
 
   /** Gives the memory back to the engine. Closing twice is harmless. */
   @Override
   public void close() {
-    try {
-      holding.close();
-    } finally {
-      Reference.reachabilityFence(this);
-    }
+    factors.close();
   }
 
-  private Inverse invert(Outline asked, @Nullable NativeMatrix target) {
-    return ask(
-        call().writing(target, asked.inverseRows(), asked.inverseColumns(), problem.field()),
-        scope ->
-            output(scope, problem.field(), target)
-                .inverse(Questions.inverse(scope, family, asked.options().kind()).matrix(scope)));
+  private Inverse invert(ProblemSpec ofKind, @Nullable NativeMatrix target) {
+    return factors.use(
+        call().writing(target, ofKind.inverseRows(), ofKind.inverseColumns(), spec.field()).build(),
+        (scope, factored) ->
+            results(scope, spec.field(), target)
+                .inverse(factored.inverse(scope, ofKind.options().kind())));
   }
 
   private Answer solveInto(Matrix b, @Nullable NativeMatrix target) {
-    Call call = call();
-    Field field = Questions.prepareSolve(call, problem, b, target);
-    return ask(
-        call,
-        scope ->
-            Questions.solve(family, problem.options().kind(), b, output(scope, field, target)));
+    return factors.use(
+        call().solving(spec, b, target).build(),
+        (scope, factored) ->
+            factored.solve(spec.options().kind(), b, results(scope, spec.fieldWith(b), target)));
   }
 
-  private Answer answer(Function<Scope, Estimated> question) {
-    problem.as(Kind.CORE_EP);
-    return ask(call(), scope -> output(scope, problem.field(), null).answer(question.apply(scope)));
+  private Answer answer(BiFunction<FactoredProblem, ResultBuilder, Answer> computation) {
+    requireIndex();
+    return factors.use(
+        call().build(),
+        (scope, factored) -> computation.apply(factored, results(scope, spec.field(), null)));
   }
 
-  private Output output(Scope scope, Field field, @Nullable NativeMatrix target) {
-    return new Output(scope, field, target, problem.options().maxError());
+  /** A rectangular matrix without a weight has a Moore-Penrose inverse, but no powers or index. */
+  private void requireIndex() {
+    spec.withKind(Kind.CORE_EP);
   }
 
-  private Call call() {
-    return new Call(resources, problem.options());
+  private ResultBuilder results(Scope scope, Field field, @Nullable NativeMatrix target) {
+    return new ResultBuilder(scope, field, target, spec.options().maxError());
   }
 
-  private <T> T ask(Call call, Function<Scope, T> question) {
-    call.deadline().acquire(turn, 1);
-    try {
-      holding.enter();
-      try {
-        return call.run(problem.field(), question);
-      } finally {
-        holding.leave();
-      }
-    } finally {
-      turn.release();
-      Reference.reachabilityFence(this);
-    }
+  private CallBuilder call() {
+    return new CallBuilder(context, spec.options());
   }
 }

@@ -4,18 +4,17 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.coreep.internal.dense.Hosts;
-import org.coreep.internal.dense.Scope;
-import org.coreep.internal.lapack.Scalar;
-import org.coreep.internal.lapack.Supervisor;
+import org.coreep.internal.call.Batch;
+import org.coreep.internal.call.Deadline;
+import org.coreep.internal.call.DefaultMemoryLimit;
+import org.coreep.internal.call.EngineAccess;
+import org.coreep.internal.call.EngineContext;
+import org.coreep.internal.call.NativeStorage;
+import org.coreep.internal.call.Workers;
 import org.coreep.internal.memory.Budget;
-import org.coreep.nativeconfig.OpenBlas;
-import org.coreep.nativeconfig.internal.Admission;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Computes within a limit on native memory. One engine is safe to share between any number of
@@ -52,19 +51,18 @@ public final class Engine implements AutoCloseable {
   }
 
   static {
-    Hosts.install(Engine::host);
+    EngineAccess.install(engine -> ((Engine) engine).context);
   }
 
-  private final Resources resources;
+  private final EngineContext context;
   private final boolean closeable;
-  private @Nullable ExecutorService futures;
 
   private Engine(Builder builder, boolean closeable) {
-    long limit = builder.memoryLimit > 0 ? builder.memoryLimit : DefaultLimit.bytes();
+    long limit = builder.memoryLimit > 0 ? builder.memoryLimit : DefaultMemoryLimit.bytes();
     Budget budget = new Budget(limit, builder.cacheLimit, builder.beforeAllocation);
-    this.resources = new Resources(budget);
+    this.context = new EngineContext(budget, ApiExceptions.INSTANCE);
     this.closeable = closeable;
-    Holding.whenForgotten(this, budget::close);
+    context.freeCacheWhenUnreachable(this);
   }
 
   /** The settings of a new engine. */
@@ -132,22 +130,22 @@ public final class Engine implements AutoCloseable {
 
   /** {@return the limit on native memory, in bytes} */
   public long memoryLimit() {
-    return resources.budget().limit();
+    return context.budget().limit();
   }
 
   /** {@return the bytes that open matrices, decompositions and running calls now hold} */
   public long memoryInUse() {
-    return resources.budget().inUse();
+    return context.budget().inUse();
   }
 
   /** {@return the most that {@link #memoryInUse} has been} */
   public long peakMemory() {
-    return resources.budget().peak();
+    return context.budget().peak();
   }
 
   /** {@return the bytes kept for later calls, which are given up whenever the limit needs them} */
   public long cachedMemory() {
-    return resources.budget().cached();
+    return context.budget().cached();
   }
 
   /**
@@ -159,7 +157,7 @@ public final class Engine implements AutoCloseable {
    * @throws MemoryLimitException if it does not fit beside what is in use
    */
   public NativeMatrix allocate(int rows, int columns, Field field) {
-    return NativeMatrices.zeros(resources, rows, columns, field);
+    return new NativeMatrix(NativeStorage.zeros(context, rows, columns, field.scalar()));
   }
 
   /**
@@ -168,7 +166,7 @@ public final class Engine implements AutoCloseable {
    * @param matrix the matrix
    */
   public NativeMatrix copyOf(Matrix matrix) {
-    return NativeMatrices.copy(resources, matrix);
+    return new NativeMatrix(NativeStorage.copyOf(context, matrix.storage()));
   }
 
   /**
@@ -183,7 +181,7 @@ public final class Engine implements AutoCloseable {
    * @return the matrix, which is read-only if the buffer is
    */
   public NativeMatrix wrap(DoubleBuffer buffer, int rows, int columns, Field field) {
-    return NativeMatrices.wrap(resources, buffer, rows, columns, field);
+    return new NativeMatrix(NativeStorage.wrap(context, buffer, rows, columns, field.scalar()));
   }
 
   /**
@@ -192,7 +190,7 @@ public final class Engine implements AutoCloseable {
    * @param problem the problem
    */
   public Inverse inverse(Problem problem) {
-    return SingleCalls.inverse(resources, problem, null, Deadline.of(problem.options()));
+    return ProblemSolver.inverse(context, problem, null, CallBuilder.deadline(problem.options()));
   }
 
   /**
@@ -204,8 +202,8 @@ public final class Engine implements AutoCloseable {
    * @return the target, with the report
    */
   public Inverse inverse(Problem problem, NativeMatrix target) {
-    return SingleCalls.inverse(
-        resources, problem, Objects.requireNonNull(target), Deadline.of(problem.options()));
+    return ProblemSolver.inverse(
+        context, problem, Objects.requireNonNull(target), CallBuilder.deadline(problem.options()));
   }
 
   /**
@@ -217,9 +215,8 @@ public final class Engine implements AutoCloseable {
    * @return a future that ends as {@link #inverse(Problem)} would
    */
   public CompletableFuture<Inverse> inverseAsync(Problem problem) {
-    Deadline deadline = Deadline.of(problem.options());
-    return Workers.future(
-        futures(), deadline, () -> SingleCalls.inverse(resources, problem, null, deadline));
+    Deadline deadline = CallBuilder.deadline(problem.options());
+    return context.submit(deadline, () -> ProblemSolver.inverse(context, problem, null, deadline));
   }
 
   /**
@@ -231,7 +228,7 @@ public final class Engine implements AutoCloseable {
    * @return X B on the heap, with an estimate of its own error
    */
   public Answer solve(Problem problem, Matrix b) {
-    return SingleCalls.solve(resources, problem, b, null);
+    return ProblemSolver.solve(context, problem, b, null);
   }
 
   /**
@@ -242,7 +239,7 @@ public final class Engine implements AutoCloseable {
    * @param target a matrix of the solution's shape, which is complex if A, W or B is
    */
   public Answer solve(Problem problem, Matrix b, NativeMatrix target) {
-    return SingleCalls.solve(resources, problem, b, Objects.requireNonNull(target));
+    return ProblemSolver.solve(context, problem, b, Objects.requireNonNull(target));
   }
 
   /**
@@ -252,7 +249,7 @@ public final class Engine implements AutoCloseable {
    * @throws DoubtfulStructureException if a rank decision stays open
    */
   public Structure structure(Problem problem) {
-    return SingleCalls.structure(resources, problem);
+    return ProblemSolver.structure(context, problem);
   }
 
   /**
@@ -263,7 +260,7 @@ public final class Engine implements AutoCloseable {
    * @return the steps for A, WA, AWA, …, and then those for W, AW, WAW, … if there is a weight
    */
   public List<RankStep> rankSteps(Problem problem) {
-    return SingleCalls.rankSteps(resources, problem);
+    return ProblemSolver.rankSteps(context, problem);
   }
 
   /**
@@ -284,7 +281,7 @@ public final class Engine implements AutoCloseable {
    * @param maxDistance the largest relative distance from the engine's answer to accept
    */
   public Verification verify(Problem problem, Matrix candidate, double maxDistance) {
-    return Verifier.verify(resources, problem, candidate, maxDistance);
+    return Verifier.verify(context, problem, candidate, maxDistance);
   }
 
   /**
@@ -293,7 +290,7 @@ public final class Engine implements AutoCloseable {
    * @param problem the problem
    */
   public Decomposition decompose(Problem problem) {
-    return Decomposition.of(resources, problem);
+    return Decomposition.of(context, problem);
   }
 
   /**
@@ -315,7 +312,7 @@ public final class Engine implements AutoCloseable {
    * @throws NoSuchInverseException unless A maps T one-to-one onto a complement of S
    */
   public Inverse outerInverse(Problem problem, Matrix range, Matrix nullSpace) {
-    return new OuterInverses(resources, problem).withSpaces(range, nullSpace);
+    return new OuterInverses(context, problem).withSpaces(range, nullSpace);
   }
 
   /**
@@ -327,7 +324,7 @@ public final class Engine implements AutoCloseable {
    * @throws NoSuchInverseException unless D A D has the rank of D
    */
   public Inverse inverseAlong(Problem problem, Matrix d) {
-    return new OuterInverses(resources, problem).along(d);
+    return new OuterInverses(context, problem).along(d);
   }
 
   /**
@@ -339,7 +336,7 @@ public final class Engine implements AutoCloseable {
    * @throws NoSuchInverseException unless B, C and C A B have one rank
    */
   public Inverse bcInverse(Problem problem, Matrix b, Matrix c) {
-    return new OuterInverses(resources, problem).between(b, c);
+    return new OuterInverses(context, problem).bc(b, c);
   }
 
   /**
@@ -349,7 +346,7 @@ public final class Engine implements AutoCloseable {
    * @param b the right factor
    */
   public Matrix product(Matrix a, Matrix b) {
-    return Tools.product(resources, a, b);
+    return MatrixOperations.product(context, a, b);
   }
 
   /**
@@ -360,7 +357,7 @@ public final class Engine implements AutoCloseable {
    * @throws IllegalArgumentException if it overflows, or a lower power on the way does
    */
   public Matrix power(Matrix a, int exponent) {
-    return Tools.power(resources, a, exponent);
+    return MatrixOperations.power(context, a, exponent);
   }
 
   /**
@@ -369,7 +366,7 @@ public final class Engine implements AutoCloseable {
    * @param a the matrix
    */
   public QrFactors pivotedQr(Matrix a) {
-    return Tools.pivotedQr(resources, a);
+    return MatrixOperations.pivotedQr(context, a);
   }
 
   /**
@@ -398,8 +395,7 @@ public final class Engine implements AutoCloseable {
    */
   public <T, R> Stream<Outcome<R>> batch(
       Stream<? extends T> items, int mostAtOnce, Function<? super T, R> task) {
-    resources.requireCallable();
-    return Batch.of(items, mostAtOnce, task);
+    return Batch.<T, R, Outcome<R>>of(context, items, mostAtOnce, task, Outcome::of);
   }
 
   /**
@@ -421,24 +417,7 @@ public final class Engine implements AutoCloseable {
   @Override
   public void close() {
     if (closeable) {
-      resources.close();
+      context.close();
     }
-  }
-
-  private static <T> T host(
-      Object engine, Scalar scalar, Supervisor supervisor, Function<Scope, T> computation) {
-    Resources own = ((Engine) engine).resources;
-    own.requireCallable();
-    return own.turns()
-        .take(Deadline.NEVER, () -> Scope.run(own.budget(), scalar, supervisor, computation));
-  }
-
-  private synchronized ExecutorService futures() {
-    resources.requireCallable();
-    if (futures == null) {
-      OpenBlas.load();
-      futures = Workers.pool(Admission.places());
-    }
-    return futures;
   }
 }

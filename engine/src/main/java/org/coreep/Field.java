@@ -1,6 +1,5 @@
 package org.coreep;
 
-import java.util.List;
 import org.coreep.internal.lapack.Scalar;
 
 /** The numbers that a matrix holds, in double precision. */
@@ -18,13 +17,7 @@ public enum Field {
     return this == REAL ? Scalar.REAL : Scalar.COMPLEX;
   }
 
-  /** The field that holds the entries of all these matrices. */
-  static Field common(List<Matrix> matrices) {
-    for (Matrix matrix : matrices) {
-      if (matrix.field() == COMPLEX) {
-        return COMPLEX;
-      }
-    }
-    return REAL;
+  static Field of(Scalar scalar) {
+    return scalar == Scalar.REAL ? REAL : COMPLEX;
   }
 }

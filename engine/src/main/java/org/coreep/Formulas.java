@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.coreep.internal.call.Input;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
@@ -23,32 +24,34 @@ import org.coreep.internal.staircase.Operand;
 import org.coreep.internal.staircase.Pair;
 import org.coreep.internal.staircase.Trust;
 
-/** Runs a representation of the paper, bare or measured against the default method. */
+/** Runs a formula of the paper, unchecked or compared with the default method. */
 final class Formulas {
-  /** A result this close to the default's has its rank too. */
+  /** A result within this relative distance of the default method's is taken to have its rank. */
   private static final double SAME_RANK = 1e-6;
 
   private Formulas() {}
 
-  static Inverse bare(Problem problem, Output output) {
-    Scope scope = output.scope();
+  static Inverse unchecked(Problem problem, ResultBuilder results) {
+    Scope scope = results.scope();
     Method method = method(problem);
     int power = problem.options().power().orElseThrow();
     Matrix weight = problem.w();
-    Scaled a = Input.scaled(scope, "A", problem.a());
-    Scaled w = weight == null ? null : Input.scaled(scope, "W", weight);
+    Scaled a = Input.scaled(scope, "A", problem.a().storage());
+    Scaled w = weight == null ? null : Input.scaled(scope, "W", weight.storage());
     Dense x =
         formula(method)
             .apply(
                 new Terms(
                     scope, a.matrix(), w == null ? null : w.matrix(), power, Integer.MAX_VALUE));
     Matrix result =
-        output.matrix(new Scaled(x, -a.exponent() - (w == null ? 0 : 2 * w.exponent())));
+        results.matrix(new Scaled(x, -a.exponent() - (w == null ? 0 : 2 * w.exponent())));
     return new Inverse(result, Report.unchecked(method, power));
   }
 
-  static Inverse checked(Problem problem, Pair pair, Estimated reference, Output output) {
-    Scope scope = output.scope();
+  static Inverse checked(Problem problem, FactoredProblem factored, ResultBuilder results) {
+    Scope scope = results.scope();
+    Pair pair = factored.pair();
+    Estimated reference = factored.inverse(scope, Kind.CORE_EP);
     Method method = method(problem);
     int index = Objects.requireNonNull(reference.ranks()).index();
     int power = problem.options().power().orElse(index);
@@ -80,7 +83,7 @@ final class Formulas {
         distance > SAME_RANK && Double.isFinite(distance) ? Svd.rank(scope, x) : reference.rank();
     Supplier<String> cause =
         distance <= trust.errorEstimate() ? trust.cause() : () -> lostDigits(method, power, trust);
-    return output.inverse(
+    return results.inverse(
         new Estimated(
             new Scaled(x, pair.resultExponent()),
             rank,

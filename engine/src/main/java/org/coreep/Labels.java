@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The names of constants outside Java. */
+/** The names of enum constants on the command line and in reports, such as {@code core-ep}. */
 final class Labels {
   private Labels() {}
 

@@ -1,7 +1,10 @@
 package org.coreep;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.coreep.internal.call.HeapStorage;
+import org.coreep.internal.call.Storage;
 
 /**
  * A dense matrix, real or complex. Either dimension may be zero. Indices start at 0.
@@ -11,16 +14,16 @@ import java.util.Objects;
  */
 public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
   /** The most doubles in a matrix on the heap: the length of the longest Java array. */
-  public static final int MAX_DOUBLES = Integer.MAX_VALUE - 8;
+  public static final int MAX_DOUBLES = HeapStorage.MAX_DOUBLES;
 
   private final int rows;
   private final int columns;
   private final Field field;
 
-  Matrix(int rows, int columns, Field field) {
-    this.rows = rows;
-    this.columns = columns;
-    this.field = field;
+  Matrix(Storage storage) {
+    rows = storage.rows();
+    columns = storage.columns();
+    field = Field.of(storage.scalar());
   }
 
   /**
@@ -65,7 +68,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
     if (entries.length != length) {
       throw new IllegalArgumentException(
           "a "
-              + describe(rows, columns, field)
+              + Storage.describe(rows, columns, field.scalar())
               + " needs "
               + length
               + " doubles, not "
@@ -109,21 +112,8 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
     return new HeapMatrix(rows, columns, field, data);
   }
 
-  /** The doubles in such a matrix, if it can exist. */
-  static int length(int rows, int columns, Field field) {
-    if (rows < 0 || columns < 0) {
-      throw new IllegalArgumentException("a matrix cannot be " + rows + "x" + columns);
-    }
-    long length = (long) rows * columns * field.width();
-    if (length > MAX_DOUBLES) {
-      throw new IllegalArgumentException(
-          "a "
-              + describe(rows, columns, field)
-              + " is too large for the heap: the limit is "
-              + MAX_DOUBLES
-              + " doubles");
-    }
-    return (int) length;
+  private static int length(int rows, int columns, Field field) {
+    return HeapStorage.length(rows, columns, field.scalar());
   }
 
   /** {@return the number of rows} */
@@ -211,12 +201,7 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
    */
   public void getBlock(int row, int column, int height, int width, double[] target) {
     requireBlock(row, column, height, width, target);
-    enter();
-    try {
-      copyBlock(row, column, height, width, target);
-    } finally {
-      leave();
-    }
+    storage().getBlock(row, column, height, width, target);
   }
 
   /** {@return an immutable matrix on the heap with these entries} */
@@ -227,31 +212,29 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
   /** {@return the shape and field, without the entries} */
   @Override
   public String toString() {
-    return describe(rows, columns, field);
+    return storage().toString();
   }
 
-  /** This and {@link #copyBlock} are valid from {@link #enter} to {@link #leave}, closed or not. */
-  abstract double part(int row, int column, int part);
+  abstract Storage storage();
 
-  abstract void copyBlock(int row, int column, int height, int width, double[] target);
-
-  /** Keeps the entries in memory until {@link #leave}. */
-  void enter() {}
-
-  void leave() {}
+  /** The field that holds the entries of all these matrices. */
+  static Field commonField(List<Matrix> matrices) {
+    for (Matrix matrix : matrices) {
+      if (matrix.field == Field.COMPLEX) {
+        return Field.COMPLEX;
+      }
+    }
+    return Field.REAL;
+  }
 
   String shape() {
     return rows + "x" + columns;
   }
 
   /** The end of a message that has just asked for another shape. */
-  String misfit(int neededRows, int neededColumns) {
+  String shapeMismatch(int neededRows, int neededColumns) {
     boolean transposed = rows == neededColumns && columns == neededRows;
     return ", but it is " + shape() + (transposed ? " and may need transposing" : "");
-  }
-
-  static String describe(int rows, int columns, Field field) {
-    return rows + "x" + columns + (field == Field.REAL ? " real" : " complex") + " matrix";
   }
 
   void requireEntry(int row, int column) {
@@ -278,16 +261,11 @@ public abstract sealed class Matrix permits HeapMatrix, NativeMatrix {
 
   private double read(int row, int column, int part) {
     requireEntry(row, column);
-    enter();
-    try {
-      return part < field.width() ? part(row, column, part) : 0;
-    } finally {
-      leave();
-    }
+    return storage().get(row, column, part);
   }
 
   private double[] entriesToRead() {
-    return this instanceof HeapMatrix heap ? heap.data() : toColumnMajor();
+    return storage() instanceof HeapStorage heap ? heap.data() : toColumnMajor();
   }
 
   private Matrix parts(int offset) {

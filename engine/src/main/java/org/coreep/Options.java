@@ -12,22 +12,22 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private static final Options DEFAULTS =
       new Options(
-          new What(Kind.CORE_EP, Method.STAIRCASE, OptionalInt.empty(), true),
+          new Algorithm(Kind.CORE_EP, Method.STAIRCASE, OptionalInt.empty(), true),
           new Accuracy(1e-3, OptionalDouble.empty()),
           new Control(null, null));
 
-  private record What(Kind kind, Method method, OptionalInt power, boolean checked) {}
+  private record Algorithm(Kind kind, Method method, OptionalInt power, boolean checked) {}
 
   private record Accuracy(double maxError, OptionalDouble tolerance) {}
 
   private record Control(@Nullable Duration timeout, @Nullable Consumer<Progress> listener) {}
 
-  private final What what;
+  private final Algorithm algorithm;
   private final Accuracy accuracy;
   private final Control control;
 
-  private Options(What what, Accuracy accuracy, Control control) {
-    this.what = what;
+  private Options(Algorithm algorithm, Accuracy accuracy, Control control) {
+    this.algorithm = algorithm;
     this.accuracy = accuracy;
     this.control = control;
   }
@@ -43,7 +43,9 @@ public final class Options {
    * @param kind the inverse
    */
   public Options withKind(Kind kind) {
-    return with(new What(Objects.requireNonNull(kind), what.method, what.power, what.checked));
+    return with(
+        new Algorithm(
+            Objects.requireNonNull(kind), algorithm.method, algorithm.power, algorithm.checked));
   }
 
   /**
@@ -54,7 +56,9 @@ public final class Options {
    * @return these options with that method
    */
   public Options withMethod(Method method) {
-    return with(new What(what.kind, Objects.requireNonNull(method), what.power, what.checked));
+    return with(
+        new Algorithm(
+            algorithm.kind, Objects.requireNonNull(method), algorithm.power, algorithm.checked));
   }
 
   /**
@@ -69,7 +73,8 @@ public final class Options {
     if (power < 0) {
       throw new IllegalArgumentException("the power must be at least 0, not " + power);
     }
-    return with(new What(what.kind, what.method, OptionalInt.of(power), what.checked));
+    return with(
+        new Algorithm(algorithm.kind, algorithm.method, OptionalInt.of(power), algorithm.checked));
   }
 
   /**
@@ -80,7 +85,7 @@ public final class Options {
    * @return these options without the checks
    */
   public Options withoutChecks() {
-    return with(new What(what.kind, what.method, what.power, false));
+    return with(new Algorithm(algorithm.kind, algorithm.method, algorithm.power, false));
   }
 
   /**
@@ -93,7 +98,7 @@ public final class Options {
     if (!(maxError >= 0)) {
       throw new IllegalArgumentException("the largest error must be at least 0, not " + maxError);
     }
-    return new Options(what, new Accuracy(maxError, accuracy.tolerance), control);
+    return new Options(algorithm, new Accuracy(maxError, accuracy.tolerance), control);
   }
 
   /**
@@ -111,7 +116,7 @@ public final class Options {
           "the tolerance must be at least 0 and below 1, not " + tolerance);
     }
     return new Options(
-        what, new Accuracy(accuracy.maxError, OptionalDouble.of(tolerance)), control);
+        algorithm, new Accuracy(accuracy.maxError, OptionalDouble.of(tolerance)), control);
   }
 
   /**
@@ -124,36 +129,36 @@ public final class Options {
    */
   public Options withTimeout(Duration timeout) {
     return new Options(
-        what,
+        algorithm,
         accuracy,
         new Control(timeout.isNegative() ? Duration.ZERO : timeout, control.listener));
   }
 
   /**
    * Reports each stage of a call. The listener runs on the computing thread, which holds a core, so
-   * it should be quick, and it must not call the engine. What it throws ends the call.
+   * it should be quick, and it must not call the engine. Algorithm it throws ends the call.
    *
    * @param listener told as each stage begins
    * @return these options with that listener
    */
   public Options withListener(Consumer<Progress> listener) {
     return new Options(
-        what, accuracy, new Control(control.timeout, Objects.requireNonNull(listener)));
+        algorithm, accuracy, new Control(control.timeout, Objects.requireNonNull(listener)));
   }
 
   /** {@return the inverse to compute} */
   public Kind kind() {
-    return what.kind;
+    return algorithm.kind;
   }
 
   /** {@return the method} */
   public Method method() {
-    return what.method;
+    return algorithm.method;
   }
 
   /** {@return the power of a formula, or nothing if it is to be the index} */
   public OptionalInt power() {
-    return what.power;
+    return algorithm.power;
   }
 
   /** {@return the largest error estimate that is not doubtful} */
@@ -197,14 +202,14 @@ public final class Options {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Options that
-        && what.equals(that.what)
+        && algorithm.equals(that.algorithm)
         && accuracy.equals(that.accuracy)
         && control.equals(that.control);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(what, accuracy, control);
+    return Objects.hash(algorithm, accuracy, control);
   }
 
   @Override
@@ -218,14 +223,14 @@ public final class Options {
         + timeout().map(timeout -> ", timeout " + timeout).orElse("");
   }
 
-  /** Only what the ranks depend on. */
+  /** These options with the default kind and method, on which the ranks do not depend. */
   Options forStructure() {
-    return with(DEFAULTS.what);
+    return with(DEFAULTS.algorithm);
   }
 
   /** {@return false if a formula is to run {@linkplain #withoutChecks bare}} */
   public boolean isChecked() {
-    return what.checked;
+    return algorithm.checked;
   }
 
   /** {@return the time that each call has, if that is limited} */
@@ -238,7 +243,7 @@ public final class Options {
     return Optional.ofNullable(control.listener);
   }
 
-  private Options with(What other) {
+  private Options with(Algorithm other) {
     return new Options(other, accuracy, control);
   }
 }

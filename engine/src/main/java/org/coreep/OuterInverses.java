@@ -2,6 +2,8 @@ package org.coreep;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.coreep.internal.call.EngineContext;
+import org.coreep.internal.call.Input;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Nonexistent;
 import org.coreep.internal.family.OuterInverse;
@@ -9,18 +11,18 @@ import org.coreep.internal.family.Subspace;
 import org.coreep.internal.staircase.Estimated;
 import org.coreep.internal.staircase.Operand;
 
-/** The three names of the outer inverse with a given range and null space. */
+/** The outer inverse with a given range and null space, in the three ways to specify these. */
 final class OuterInverses {
   /** Finds one of the two spaces. */
   private interface Space {
     Subspace find(Scope scope);
   }
 
-  private final Resources resources;
+  private final EngineContext context;
   private final Matrix a;
   private final Options options;
 
-  OuterInverses(Resources resources, Problem problem) {
+  OuterInverses(EngineContext context, Problem problem) {
     options = problem.options();
     if (problem.w() != null
         || options.kind() != Kind.CORE_EP
@@ -28,7 +30,7 @@ final class OuterInverses {
       throw new IllegalArgumentException("an outer inverse takes no weight, kind or method");
     }
     options.requireConsistent(false);
-    this.resources = resources;
+    this.context = context;
     a = problem.a();
   }
 
@@ -52,12 +54,12 @@ final class OuterInverses {
               + a.columns()
               + "x"
               + a.rows()
-              + d.misfit(a.columns(), a.rows()));
+              + d.shapeMismatch(a.columns(), a.rows()));
     }
     return compute("inverse along D", List.of(d), columns("D", d), rows("D", d));
   }
 
-  Inverse between(Matrix b, Matrix c) {
+  Inverse bc(Matrix b, Matrix c) {
     require("B", b.rows(), a.columns(), "rows", b);
     require("C", c.columns(), a.rows(), "columns", c);
     return compute("(B,C)-inverse", List.of(b, c), columns("B", b), rows("C", c));
@@ -65,26 +67,30 @@ final class OuterInverses {
 
   private Space columns(String name, Matrix matrix) {
     return scope ->
-        Subspace.range(scope, name, Input.load(scope, name, matrix), options.tolerance());
+        Subspace.range(scope, name, Input.load(scope, name, matrix.storage()), options.tolerance());
   }
 
   private Space rows(String name, Matrix matrix) {
     return scope ->
         Subspace.range(
-            scope, name, scope.adjoint(Input.load(scope, name, matrix)), options.tolerance());
+            scope,
+            name,
+            scope.adjoint(Input.load(scope, name, matrix.storage())),
+            options.tolerance());
   }
 
   private Inverse compute(String title, List<Matrix> others, Space range, Space rowSpace) {
     List<Matrix> all = Stream.concat(Stream.of(a), others.stream()).toList();
-    Field field = Field.common(all);
+    Field field = Matrix.commonField(all);
     try {
-      return new Call(resources, options)
+      return new CallBuilder(context, options)
           .reading(all)
           .writing(null, /* rows= */ a.columns(), /* columns= */ a.rows(), field)
+          .build()
           .run(
-              field,
+              field.scalar(),
               scope -> {
-                Operand operand = Operand.of(scope, Input.load(scope, "A", a));
+                Operand operand = Operand.of(scope, Input.load(scope, "A", a.storage()));
                 scope.step("finding the " + title);
                 Estimated x =
                     OuterInverse.of(
@@ -93,7 +99,7 @@ final class OuterInverses {
                         range.find(scope),
                         rowSpace.find(scope),
                         options.tolerance());
-                return new Output(scope, field, null, options.maxError()).inverse(x);
+                return new ResultBuilder(scope, field, null, options.maxError()).inverse(x);
               });
     } catch (Nonexistent e) {
       throw new NoSuchInverseException(title, String.valueOf(e.getMessage()));

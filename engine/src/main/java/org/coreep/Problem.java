@@ -58,17 +58,17 @@ public final class Problem {
 
   /** {@return the rows of the inverse: those of A, or its columns for the Moore-Penrose inverse} */
   public int inverseRows() {
-    return outline().inverseRows();
+    return spec().inverseRows();
   }
 
   /** {@return the columns of the inverse, which are as many as the rows of a right-hand side} */
   public int inverseColumns() {
-    return outline().inverseColumns();
+    return spec().inverseColumns();
   }
 
   /** {@return the field of the inverse, which is complex if A or W is} */
   public Field field() {
-    return Field.common(matrices());
+    return Matrix.commonField(matrices());
   }
 
   @Override
@@ -89,8 +89,8 @@ public final class Problem {
     return options;
   }
 
-  Outline outline() {
-    return new Outline(a.rows(), a.columns(), field(), w != null, options);
+  ProblemSpec spec() {
+    return new ProblemSpec(a.rows(), a.columns(), field(), w != null, options);
   }
 
   List<Matrix> matrices() {
@@ -99,18 +99,18 @@ public final class Problem {
 
   /** Checks all that does not need the entries. */
   void requireValid() {
-    outline().requireValid();
+    spec().requireValid();
     if (w != null && (w.rows() != a.columns() || w.columns() != a.rows())) {
       throw new IllegalArgumentException(
           "A is "
               + a.shape()
               + ", so W must be "
-              + outline().weightShape()
-              + w.misfit(a.columns(), a.rows()));
+              + spec().weightShape()
+              + w.shapeMismatch(a.columns(), a.rows()));
     }
   }
 
-  /** For calls that use the default method, whatever the options say. */
+  /** Like {@link #requireValid}, for a call that has only the default method. */
   void requireNoFormula(String call) {
     requireValid();
     if (options.method() != Method.STAIRCASE) {

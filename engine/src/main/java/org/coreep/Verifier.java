@@ -2,10 +2,11 @@ package org.coreep;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.coreep.internal.call.EngineContext;
+import org.coreep.internal.call.Input;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Equations;
-import org.coreep.internal.family.Family;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Lapack;
 import org.coreep.internal.staircase.Estimated;
@@ -20,7 +21,7 @@ final class Verifier {
   private Verifier() {}
 
   static Verification verify(
-      Resources resources, Problem problem, Matrix candidate, double maxDistance) {
+      EngineContext context, Problem problem, Matrix candidate, double maxDistance) {
     problem.requireNoFormula("verify");
     if (!(maxDistance >= 0)) {
       throw new IllegalArgumentException(
@@ -30,28 +31,34 @@ final class Verifier {
     int columns = problem.inverseColumns();
     if (candidate.rows() != rows || candidate.columns() != columns) {
       throw new IllegalArgumentException(
-          "the candidate must be " + rows + "x" + columns + candidate.misfit(rows, columns));
+          "the candidate must be " + rows + "x" + columns + candidate.shapeMismatch(rows, columns));
     }
     int side = Equations.largestSide(rows, columns);
     Lapack.svdRealWorkspace(side, side);
-    Field field = candidate.field() == Field.COMPLEX ? Field.COMPLEX : problem.field();
-    return new Call(resources, problem.options())
+    Field field = problem.spec().fieldWith(candidate);
+    return new CallBuilder(context, problem.options())
         .reading(problem.matrices())
         .reading(List.of(candidate))
         .needing(MemoryNeed.of(problem))
+        .build()
         .run(
-            field,
+            field.scalar(),
             scope ->
-                judge(scope, problem, Input.load(scope, "the candidate", candidate), maxDistance));
+                judge(
+                    scope,
+                    problem,
+                    Input.load(scope, "the candidate", candidate.storage()),
+                    maxDistance));
   }
 
   private static Verification judge(
       Scope scope, Problem problem, Dense candidate, double maxDistance) {
     Options options = problem.options();
-    Pair pair = Input.pair(scope, problem);
-    Family family = new Family(scope.arena(), pair, options.tolerance());
-    Estimated own = Questions.inverse(scope, family, options.kind()).matrix(scope);
-    Report report = Output.report(own, own.trust(), Method.STAIRCASE, OptionalInt.empty());
+    FactoredProblem factored = FactoredProblem.of(scope, problem);
+    Pair pair = factored.pair();
+    Estimated reference = factored.inverse(scope, options.kind());
+    Report report =
+        ResultBuilder.report(reference, reference.trust(), Method.STAIRCASE, OptionalInt.empty());
     scope.step("evaluating the equations");
     Equations equations = new Equations(scope, pair, candidate);
     List<Equations.Misfit> misfits =
@@ -62,25 +69,25 @@ final class Verifier {
           case CORE -> equations.core();
           case PINV -> equations.penrose();
         };
-    // No limit of the caller's makes an open rank a basis for a verdict.
+    // An undecided rank gives no verdict, however large an error the caller accepts.
     double maxError =
-        own.trust().undecided()
+        reference.trust().undecided()
             ? Math.min(options.maxError(), Options.defaults().maxError())
             : options.maxError();
     return new Verification(
-        distance(scope, pair, candidate, own),
+        distance(scope, pair, candidate, reference),
         Math.max(maxDistance, ESTIMATES_ALLOWED * report.errorEstimate()),
         equations.candidateRank(),
         misfits.stream().map(Residual::new).toList(),
         report,
-        Output.doubt(own.trust(), maxError));
+        ResultBuilder.doubt(reference.trust(), maxError));
   }
 
-  private static double distance(Scope scope, Pair pair, Dense candidate, Estimated own) {
-    Dense comparable = new Scaled(candidate, 0).at(scope, own.value().exponent());
+  private static double distance(Scope scope, Pair pair, Dense candidate, Estimated reference) {
+    Dense comparable = new Scaled(candidate, 0).at(scope, reference.value().exponent());
     double distance;
-    if (own.rank() > 0) {
-      distance = scope.distance(comparable, own.value().matrix());
+    if (reference.rank() > 0) {
+      distance = scope.distance(comparable, reference.value().matrix());
     } else {
       Operand w = pair.w();
       double size = pair.a().norm() * (w == null ? 1 : w.norm() * w.norm());

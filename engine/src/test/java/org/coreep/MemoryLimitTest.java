@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import org.coreep.internal.call.DefaultMemoryLimit;
 import org.coreep.testing.Case;
 import org.coreep.testing.Plan;
 import org.junit.jupiter.api.Test;
@@ -96,10 +97,10 @@ class MemoryLimitTest {
 
   @Test
   void theDefaultLimitLeavesRoomForTheHeap() {
-    assertThat(DefaultLimit.bytes(16 * GIB, 4 * GIB)).isEqualTo(9 * GIB);
-    assertThat(DefaultLimit.bytes(16 * GIB, 15 * GIB)).isEqualTo(2 * GIB);
-    assertThat(DefaultLimit.bytes(16 * GIB, Long.MAX_VALUE)).isEqualTo(2 * GIB);
-    assertThat(Engine.shared().memoryLimit()).isPositive().isEqualTo(DefaultLimit.bytes());
+    assertThat(DefaultMemoryLimit.bytes(16 * GIB, 4 * GIB)).isEqualTo(9 * GIB);
+    assertThat(DefaultMemoryLimit.bytes(16 * GIB, 15 * GIB)).isEqualTo(2 * GIB);
+    assertThat(DefaultMemoryLimit.bytes(16 * GIB, Long.MAX_VALUE)).isEqualTo(2 * GIB);
+    assertThat(Engine.shared().memoryLimit()).isPositive().isEqualTo(DefaultMemoryLimit.bytes());
     assertThatIllegalArgumentException().isThrownBy(() -> Engine.builder().memoryLimit(0));
     assertThatIllegalArgumentException().isThrownBy(() -> Engine.builder().cacheLimit(-1));
   }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coreep.internal.call.Deadline;
 import org.coreep.testing.Case;
 import org.coreep.testing.Pause;
 import org.coreep.testing.Plan;
@@ -93,7 +94,7 @@ class StoppingTest extends WithEngine {
             .withListener(
                 step -> {
                   steps.add(step);
-                  Deadline passing = Deadline.of(Options.defaults().withTimeout(BRIEF));
+                  Deadline passing = CallBuilder.deadline(Options.defaults().withTimeout(BRIEF));
                   Waits.until(() -> passing.remainingNanos() <= 0);
                 });
     assertThatExceptionOfType(DeadlineExceededException.class)

@@ -8,7 +8,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.coreep.Engine;
 import org.coreep.Field;
-import org.coreep.internal.dense.Hosts;
+import org.coreep.internal.call.EngineAccess;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Scalar;
 import org.coreep.internal.lapack.Supervisor;
@@ -60,14 +60,14 @@ final class SharedEngine {
 
   /** Runs dense algebra under the engine's memory limit. */
   static <T> T compute(Field field, Function<Scope, T> computation) {
-    Engine host = get();
+    Engine shared = get();
     try {
-      return Hosts.get().run(host, Scalar.valueOf(field.name()), UNTIL_KILLED, computation);
+      return EngineAccess.compute(shared, Scalar.valueOf(field.name()), UNTIL_KILLED, computation);
     } catch (OverBudget e) {
       throw new IllegalArgumentException(
           withAdvice(
               "the reduction does not fit the memory limit of "
-                  + Bytes.text(host.memoryLimit())
+                  + Bytes.text(shared.memoryLimit())
                   + ": "
                   + e.getMessage()),
           e);

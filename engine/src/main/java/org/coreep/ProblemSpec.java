@@ -1,7 +1,7 @@
 package org.coreep;
 
 /** A problem without its entries, so that keeping it keeps none of the caller's matrices alive. */
-record Outline(int rows, int columns, Field field, boolean weighted, Options options) {
+record ProblemSpec(int rows, int columns, Field field, boolean weighted, Options options) {
   int inverseRows() {
     return options.kind() == Kind.PINV ? columns : rows;
   }
@@ -10,9 +10,9 @@ record Outline(int rows, int columns, Field field, boolean weighted, Options opt
     return options.kind() == Kind.PINV ? rows : columns;
   }
 
-  /** The same problem for another kind, if its matrices suit that. */
-  Outline as(Kind kind) {
-    Outline other = new Outline(rows, columns, field, weighted, options.withKind(kind));
+  /** The same problem for another kind. Throws if that kind does not suit its shape or weight. */
+  ProblemSpec withKind(Kind kind) {
+    ProblemSpec other = new ProblemSpec(rows, columns, field, weighted, options.withKind(kind));
     other.requireValid();
     return other;
   }
@@ -31,6 +31,25 @@ record Outline(int rows, int columns, Field field, boolean weighted, Options opt
                       + " weight: only a square matrix does without"
                   : ", but only a square matrix has a " + options.kind().title()));
     }
+  }
+
+  void requireRightHandSide(Matrix b) {
+    if (b.rows() != inverseColumns()) {
+      throw new IllegalArgumentException(
+          "the inverse is "
+              + inverseRows()
+              + "x"
+              + inverseColumns()
+              + ", so the right-hand side must have "
+              + inverseColumns()
+              + " rows"
+              + b.shapeMismatch(inverseColumns(), b.rows()));
+    }
+  }
+
+  /** The field that holds both the problem's entries and those of another matrix. */
+  Field fieldWith(Matrix other) {
+    return other.field() == Field.COMPLEX ? Field.COMPLEX : field;
   }
 
   String weightShape() {

@@ -9,11 +9,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.coreep.internal.call.Deadline;
+import org.coreep.internal.call.MemoryRetry;
 import org.coreep.testing.Waits;
 import org.junit.jupiter.api.Test;
 
-class TurnsTest {
-  private final Turns turns = new Turns();
+class MemoryRetryTest {
+  private final MemoryRetry retry = new MemoryRetry(ApiExceptions.INSTANCE);
   private final AtomicInteger attempts = new AtomicInteger();
   private final CountDownLatch release = new CountDownLatch(1);
 
@@ -30,16 +32,16 @@ class TurnsTest {
     return new MemoryLimitException("no room", mayFitLater);
   }
 
-  private void startCompany() {
-    var unused = Waits.start(() -> turns.take(Deadline.NEVER, () -> Waits.await(release))).parked();
+  private void startOtherWork() {
+    var unused = Waits.start(() -> retry.run(Deadline.NEVER, () -> Waits.await(release))).parked();
   }
 
   @Test
-  void workRefusedInCompanyRunsAgainAloneAndAheadOfNewcomers() throws Exception {
-    startCompany();
+  void workRefusedBesideOtherWorkRunsAgainAloneAndAheadOfNewcomers() throws Exception {
+    startOtherWork();
     Supplier<Integer> work = failingOnce(new RuntimeException(refusal(true)));
-    var refused = Waits.start(() -> turns.take(Deadline.NEVER, work)).parked();
-    var newcomer = Waits.start(() -> turns.take(Deadline.NEVER, attempts::get)).parked();
+    var refused = Waits.start(() -> retry.run(Deadline.NEVER, work)).parked();
+    var newcomer = Waits.start(() -> retry.run(Deadline.NEVER, attempts::get)).parked();
     assertThat(attempts).hasValue(1);
     release.countDown();
     assertThat(refused.get()).isEqualTo(2);
@@ -49,21 +51,21 @@ class TurnsTest {
   @Test
   void workIsNotRepeatedInVain() {
     MemoryLimitException alone = refusal(true);
-    assertThatThrownBy(() -> turns.take(Deadline.NEVER, failingOnce(alone))).isSameAs(alone);
+    assertThatThrownBy(() -> retry.run(Deadline.NEVER, failingOnce(alone))).isSameAs(alone);
     attempts.set(0);
-    startCompany();
+    startOtherWork();
     MemoryLimitException tooLarge = refusal(false);
-    assertThatThrownBy(() -> turns.take(Deadline.NEVER, failingOnce(tooLarge))).isSameAs(tooLarge);
+    assertThatThrownBy(() -> retry.run(Deadline.NEVER, failingOnce(tooLarge))).isSameAs(tooLarge);
     release.countDown();
   }
 
   @Test
   void givingUpTheWaitLetsOthersIn() {
-    startCompany();
-    Deadline brief = Deadline.of(Options.defaults().withTimeout(Duration.ofMillis(20)));
+    startOtherWork();
+    Deadline brief = CallBuilder.deadline(Options.defaults().withTimeout(Duration.ofMillis(20)));
     assertThatExceptionOfType(DeadlineExceededException.class)
-        .isThrownBy(() -> turns.take(brief, failingOnce(refusal(true))));
-    assertThat(turns.take(Deadline.NEVER, attempts::get)).isOne();
+        .isThrownBy(() -> retry.run(brief, failingOnce(refusal(true))));
+    assertThat(retry.run(Deadline.NEVER, attempts::get)).isOne();
     release.countDown();
   }
 
@@ -76,6 +78,6 @@ class TurnsTest {
   }
 
   private int nest(int depth) {
-    return depth == 0 ? 0 : turns.take(Deadline.NEVER, () -> 1 + nest(depth - 1));
+    return depth == 0 ? 0 : retry.run(Deadline.NEVER, () -> 1 + nest(depth - 1));
   }
 }

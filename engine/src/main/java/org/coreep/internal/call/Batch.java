@@ -1,4 +1,4 @@
-package org.coreep;
+package org.coreep.internal.call;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.coreep.nativeconfig.OpenBlas;
@@ -29,48 +30,65 @@ import org.jspecify.annotations.Nullable;
  * Runs a task on the items of a stream, a few at a time, and gives the outcomes in order. One
  * thread reads it, but any may close it.
  */
-final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
+public final class Batch<T, R, O> extends Spliterators.AbstractSpliterator<O> {
   /** Items in flight for each worker: enough to keep all busy behind one slow item. */
   private static final int LOOKAHEAD = 4;
 
-  /** The longest that an outcome waits for later ones. */
-  private static final long GATHERING_MILLIS = 2;
+  /** The longest that {@link #awaitSeveral} delays an outcome. */
+  private static final long MAX_DELAY_MILLIS = 2;
 
   private final Iterator<? extends T> items;
   private final Function<? super T, R> task;
+  private final Function<Supplier<R>, O> toOutcome;
   private final int jobs;
   private final ExecutorService pool;
-  private final Turns turns = new Turns();
-  private final Queue<Future<Outcome<R>>> inFlight = new ConcurrentLinkedQueue<>();
-  private final Set<Thread> working = ConcurrentHashMap.newKeySet();
+  private final MemoryRetry retry;
+  private final Queue<Future<O>> inFlight = new ConcurrentLinkedQueue<>();
+  private final Set<Thread> workerThreads = ConcurrentHashMap.newKeySet();
   private @Nullable RuntimeException sourceFailure;
-  private boolean drained;
+  private boolean sourceEnded;
   private volatile boolean stopped;
 
-  private Batch(Iterator<? extends T> items, int jobs, Function<? super T, R> task) {
+  private Batch(
+      Iterator<? extends T> items,
+      int jobs,
+      Function<? super T, R> task,
+      Function<Supplier<R>, O> toOutcome,
+      MemoryRetry retry) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
     this.items = items;
     this.jobs = jobs;
     this.task = task;
+    this.toOutcome = toOutcome;
+    this.retry = retry;
     pool = Workers.pool(jobs);
   }
 
-  static <T, R> Stream<Outcome<R>> of(
-      Stream<? extends T> items, int mostAtOnce, Function<? super T, R> task) {
+  /** {@code toOutcome} runs one task, and turns its result or its failure into an outcome. */
+  public static <T, R, O> Stream<O> of(
+      EngineContext context,
+      Stream<? extends T> items,
+      int mostAtOnce,
+      Function<? super T, R> task,
+      Function<Supplier<R>, O> toOutcome) {
+    context.requireCallable();
     if (mostAtOnce < 1) {
       throw new IllegalArgumentException(
           "a batch must run at least 1 job at a time, not " + mostAtOnce);
     }
     OpenBlas.load();
-    Batch<T, R> batch =
-        new Batch<>(items.iterator(), Math.min(mostAtOnce, Admission.places()), task);
+    // A task may hold memory between its calls, so whole tasks are retried, apart from the calls.
+    MemoryRetry retry = new MemoryRetry(context.exceptions());
+    Batch<T, R, O> batch =
+        new Batch<>(
+            items.iterator(), Math.min(mostAtOnce, Admission.places()), task, toOutcome, retry);
     return StreamSupport.stream(batch, false).onClose(batch::stop).onClose(items::close);
   }
 
   @Override
-  public boolean tryAdvance(Consumer<? super Outcome<R>> action) {
+  public boolean tryAdvance(Consumer<? super O> action) {
     Admission.requireNone();
-    Outcome<R> outcome = jobs == 1 ? nextOnThisThread() : nextFromWorkers();
+    O outcome = jobs == 1 ? nextOnThisThread() : nextFromWorkers();
     if (outcome != null) {
       action.accept(outcome);
     }
@@ -79,25 +97,25 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
 
   /** Splitting would buffer outcomes without bound, and the work is parallel as it is. */
   @Override
-  public @Nullable Spliterator<Outcome<R>> trySplit() {
+  public @Nullable Spliterator<O> trySplit() {
     return null;
   }
 
-  private @Nullable Outcome<R> nextOnThisThread() {
+  private @Nullable O nextOnThisThread() {
     Deadline.NEVER.check();
     requireRunning();
     if (!items.hasNext()) {
       return null;
     }
     T item = items.next();
-    Outcome<R> outcome = Outcome.of(() -> task.apply(item));
+    O outcome = toOutcome.apply(() -> task.apply(item));
     Deadline.NEVER.check();
     return outcome;
   }
 
-  private @Nullable Outcome<R> nextFromWorkers() {
+  private @Nullable O nextFromWorkers() {
     fill();
-    Future<Outcome<R>> next = inFlight.peek();
+    Future<O> next = inFlight.peek();
     requireRunning();
     if (next == null) {
       pool.shutdown();
@@ -107,14 +125,14 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
       return null;
     }
     try {
-      // A future that is done does not look at the flag.
+      // Future.get ignores the interrupt flag if the future is already done.
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
       if (!next.isDone()) {
         awaitSeveral();
       }
-      Outcome<R> outcome = next.get();
+      O outcome = next.get();
       inFlight.poll();
       return outcome;
     } catch (InterruptedException e) {
@@ -128,31 +146,33 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     }
   }
 
-  /** Waking the reader takes a core from a worker, which small tasks cannot afford each time. */
+  /**
+   * Waits briefly for a later outcome, so that the reader wakes once for several. Each time that it
+   * wakes it takes a core from a worker, which would slow a batch of small tasks.
+   */
   private void awaitSeveral() throws InterruptedException {
-    Future<Outcome<R>> later =
-        inFlight.stream().skip(LOOKAHEAD * jobs / 2).findFirst().orElse(null);
+    Future<O> later = inFlight.stream().skip(LOOKAHEAD * jobs / 2).findFirst().orElse(null);
     try {
       if (later != null) {
-        later.get(GATHERING_MILLIS, TimeUnit.MILLISECONDS);
+        later.get(MAX_DELAY_MILLIS, TimeUnit.MILLISECONDS);
       }
     } catch (ExecutionException | TimeoutException ignored) {
-      // That outcome is dealt with in its turn.
+      // A failure is reported when its item reaches the head of the queue.
     }
   }
 
-  /** A failure of the source waits until the outcomes before it have been given. */
+  /** Submits items up to the lookahead. A failure of the source is thrown after their outcomes. */
   private void fill() {
     try {
-      while (!drained && !stopped && inFlight.size() < LOOKAHEAD * jobs) {
-        drained = !items.hasNext();
-        if (!drained) {
+      while (!sourceEnded && !stopped && inFlight.size() < LOOKAHEAD * jobs) {
+        sourceEnded = !items.hasNext();
+        if (!sourceEnded) {
           submit(items.next());
         }
       }
     } catch (RuntimeException e) {
       sourceFailure = e;
-      drained = true;
+      sourceEnded = true;
     }
   }
 
@@ -160,7 +180,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     if (stopped) {
       return;
     }
-    FutureTask<Outcome<R>> job =
+    FutureTask<O> job =
         new FutureTask<>(() -> work(item)) {
           @Override
           protected void done() {
@@ -172,12 +192,12 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     pool.execute(job);
   }
 
-  private Outcome<R> work(T item) {
-    working.add(Thread.currentThread());
+  private O work(T item) {
+    workerThreads.add(Thread.currentThread());
     try {
-      return Outcome.of(() -> turns.take(Deadline.NEVER, () -> task.apply(item)));
+      return toOutcome.apply(() -> retry.run(Deadline.NEVER, () -> task.apply(item)));
     } finally {
-      working.remove(Thread.currentThread());
+      workerThreads.remove(Thread.currentThread());
     }
   }
 
@@ -187,7 +207,7 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
     }
   }
 
-  /** An early end must not pass for the last outcome. */
+  /** Reading a closed batch throws, so that the reader cannot mistake it for a complete one. */
   private IllegalStateException closed() {
     stop();
     return new IllegalStateException("the batch is closed");
@@ -195,19 +215,19 @@ final class Batch<T, R> extends Spliterators.AbstractSpliterator<Outcome<R>> {
 
   /**
    * Returns once the tasks have ended, so that none holds memory or writes after that. A task that
-   * closes its own batch cannot wait for that.
+   * closes its own batch returns at once, since it would wait for itself.
    */
   private void stop() {
     synchronized (this) {
       stopped = true;
-      // From the back, so that no worker set free finds a job still to be cancelled.
-      List<Future<Outcome<R>>> all = new ArrayList<>(inFlight);
+      // Newest first, so that an interrupted worker cannot start a job that is not yet cancelled.
+      List<Future<O>> all = new ArrayList<>(inFlight);
       Collections.reverse(all);
       all.forEach(job -> job.cancel(true));
       inFlight.clear();
       pool.shutdown();
     }
-    if (!working.contains(Thread.currentThread())) {
+    if (!workerThreads.contains(Thread.currentThread())) {
       awaitWorkers();
     }
   }

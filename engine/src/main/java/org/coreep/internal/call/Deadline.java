@@ -1,31 +1,33 @@
-package org.coreep;
+package org.coreep.internal.call;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The time at which a call must give up, if there is one. */
-final class Deadline {
-  static final Deadline NEVER = new Deadline(0, Long.MAX_VALUE);
+public final class Deadline {
+  public static final Deadline NEVER = new Deadline(0, Long.MAX_VALUE, IllegalStateException::new);
 
   private final long start;
   private final long nanos;
+  private final Function<String, RuntimeException> exception;
 
-  private Deadline(long start, long nanos) {
+  private Deadline(long start, long nanos, Function<String, RuntimeException> exception) {
     this.start = start;
     this.nanos = nanos;
+    this.exception = exception;
   }
 
-  /** Counts the timeout of these options from now. */
-  static Deadline of(Options options) {
-    return options
-        .timeout()
-        .map(timeout -> new Deadline(System.nanoTime(), TimeUnit.NANOSECONDS.convert(timeout)))
-        .orElse(NEVER);
+  /** Counts a timeout from now. */
+  public static Deadline after(Duration timeout, ExceptionFactory exceptions) {
+    return new Deadline(
+        System.nanoTime(), TimeUnit.NANOSECONDS.convert(timeout), exceptions::deadlineExceeded);
   }
 
-  long remainingNanos() {
+  public long remainingNanos() {
     return this == NEVER ? nanos : nanos - (System.nanoTime() - start);
   }
 
@@ -39,6 +41,7 @@ final class Deadline {
     }
   }
 
+  /** Waits for the permits, and throws like {@link #check} if the wait is cut short. */
   void acquire(Semaphore semaphore, int permits) {
     try {
       if (!semaphore.tryAcquire(permits, remainingNanos(), TimeUnit.NANOSECONDS)) {
@@ -49,8 +52,8 @@ final class Deadline {
     }
   }
 
-  DeadlineExceededException exceeded() {
-    return new DeadlineExceededException(
+  RuntimeException exceeded() {
+    return exception.apply(
         String.format(
             Locale.ROOT,
             "the call did not end within its timeout of %.3g s",

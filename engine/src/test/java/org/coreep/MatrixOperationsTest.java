@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ToolsTest {
+class MatrixOperationsTest {
   private final Engine engine = Engine.shared();
   private final Random random = new Random(8);
 

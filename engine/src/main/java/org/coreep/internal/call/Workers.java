@@ -1,4 +1,4 @@
-package org.coreep;
+package org.coreep.internal.call;
 
 import java.util.Iterator;
 import java.util.concurrent.CompletableFuture;
@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Threads for batches and futures. They end when idle, and never keep the JVM alive. */
-final class Workers {
-  private static final AtomicInteger MADE = new AtomicInteger();
+public final class Workers {
+  private static final AtomicInteger THREAD_COUNT = new AtomicInteger();
   private static final int IDLE_SECONDS = 5;
 
   /**
@@ -48,8 +48,8 @@ final class Workers {
     return pool;
   }
 
-  static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "coreep-" + MADE.incrementAndGet());
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "coreep-" + THREAD_COUNT.incrementAndGet());
     thread.setDaemon(true);
     return thread;
   }
@@ -57,21 +57,22 @@ final class Workers {
   /** A future that interrupts its work when it is cancelled or its deadline passes. */
   static <T> CompletableFuture<T> future(Executor executor, Deadline deadline, Supplier<T> work) {
     CompletableFuture<T> result = new CompletableFuture<>();
-    // Always completed normally, since only that withdraws its timer on JDK 17.
-    CompletableFuture<Runnable> ending = new CompletableFuture<>();
-    var unusedDelivery = ending.thenAcceptAsync(Runnable::run, CALLBACKS);
+    // Takes the action that completes the result, from the work or the timer, whichever is first.
+    // It always completes normally, since only that cancels its timer on JDK 17.
+    CompletableFuture<Runnable> completion = new CompletableFuture<>();
+    var unusedDelivery = completion.thenAcceptAsync(Runnable::run, CALLBACKS);
     if (deadline != Deadline.NEVER) {
       var unused =
-          ending.completeOnTimeout(
+          completion.completeOnTimeout(
               () -> result.completeExceptionally(deadline.exceeded()),
               deadline.remainingNanos(),
               TimeUnit.NANOSECONDS);
     }
-    FutureTask<Boolean> task = new FutureTask<>(() -> ending.complete(run(work, result)));
+    FutureTask<Boolean> task = new FutureTask<>(() -> completion.complete(run(work, result)));
     var unusedStop =
         result.whenComplete(
             (value, failure) -> {
-              ending.complete(() -> {});
+              completion.complete(() -> {});
               task.cancel(true);
             });
     executor.execute(task);
@@ -79,9 +80,9 @@ final class Workers {
   }
 
   /** Gives each item to a sink on a new thread, and closes the stream however that ends. */
-  static <T> CompletableFuture<Long> drain(Stream<T> items, Consumer<? super T> sink) {
-    // The interrupt alone would not stop a sink that swallows it.
-    AtomicBoolean over = new AtomicBoolean();
+  public static <T> CompletableFuture<Long> drain(Stream<T> items, Consumer<? super T> sink) {
+    // A sink may swallow the interrupt, so cancelling sets this flag too.
+    AtomicBoolean stopped = new AtomicBoolean();
     Executor closingAfter =
         task ->
             daemon(
@@ -98,13 +99,13 @@ final class Workers {
             () -> {
               long count = 0;
               try (items) {
-                for (Iterator<T> all = items.iterator(); !over.get() && all.hasNext(); count++) {
+                for (Iterator<T> all = items.iterator(); !stopped.get() && all.hasNext(); count++) {
                   sink.accept(all.next());
                 }
               }
               return count;
             });
-    var unused = result.whenComplete((count, failure) -> over.set(true));
+    var unused = result.whenComplete((count, failure) -> stopped.set(true));
     return result;
   }
 

@@ -1,0 +1,69 @@
+package org.coreep;
+
+import java.util.List;
+import org.coreep.internal.call.Call;
+import org.coreep.internal.call.Deadline;
+import org.coreep.internal.call.EngineContext;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up a {@link Call} from the API's types. Each step checks at once what it is given. */
+final class CallBuilder {
+  private final Call call;
+
+  CallBuilder(EngineContext context, Options options) {
+    this(context, options, deadline(options));
+  }
+
+  CallBuilder(EngineContext context, Options options, Deadline deadline) {
+    call =
+        new Call(
+            context,
+            deadline,
+            (description, step) ->
+                options
+                    .listener()
+                    .ifPresent(listener -> listener.accept(new Progress(step, description))));
+  }
+
+  /** A call that reads the matrices of a problem, which must be able to fit the memory limit. */
+  static CallBuilder of(EngineContext context, Problem problem) {
+    return new CallBuilder(context, problem.options())
+        .reading(problem.matrices())
+        .needing(MemoryNeed.of(problem));
+  }
+
+  /** Counts the timeout of these options from now. */
+  static Deadline deadline(Options options) {
+    return options
+        .timeout()
+        .map(timeout -> Deadline.after(timeout, ApiExceptions.INSTANCE))
+        .orElse(Deadline.NEVER);
+  }
+
+  CallBuilder reading(List<Matrix> matrices) {
+    matrices.forEach(matrix -> call.reading(matrix.storage()));
+    return this;
+  }
+
+  /** The result goes into the target, or onto the heap if that is null. */
+  CallBuilder writing(@Nullable NativeMatrix target, int rows, int columns, Field field) {
+    call.writing(target == null ? null : target.storage(), rows, columns, field.scalar());
+    return this;
+  }
+
+  /** Reads the right-hand sides B, and writes X B. */
+  CallBuilder solving(ProblemSpec spec, Matrix b, @Nullable NativeMatrix target) {
+    spec.requireRightHandSide(b);
+    return reading(List.of(b)).writing(target, spec.inverseRows(), b.columns(), spec.fieldWith(b));
+  }
+
+  /** Comes after the matrices that the need counts. */
+  CallBuilder needing(MemoryNeed need) {
+    call.needing(need.least(), need::toString);
+    return this;
+  }
+
+  Call build() {
+    return call;
+  }
+}

@@ -1,0 +1,90 @@
+package org.coreep;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import org.coreep.internal.call.Output;
+import org.coreep.internal.call.Output.Wording;
+import org.coreep.internal.dense.Scaled;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.staircase.Estimated;
+import org.coreep.internal.staircase.Ranks;
+import org.coreep.internal.staircase.Trust;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a computed matrix into the API's result, and throws if that result is doubtful.
+ *
+ * @param target null for the heap
+ */
+record ResultBuilder(Scope scope, Field field, @Nullable NativeMatrix target, double maxError) {
+  Inverse inverse(Estimated x) {
+    return inverse(x, Method.STAIRCASE, OptionalInt.empty());
+  }
+
+  Inverse inverse(Estimated x, Method method, OptionalInt power) {
+    return build(x, Wording.INVERSE, method, power, Inverse::new);
+  }
+
+  Answer answer(Estimated x) {
+    return build(x, Wording.RESULT, Method.STAIRCASE, OptionalInt.empty(), Answer::new);
+  }
+
+  /** For a result that has no estimate. */
+  Matrix matrix(Scaled value) {
+    return store(Output.unscale(scope, value, Wording.RESULT, () -> "scale the input").matrix());
+  }
+
+  static Report report(Estimated x, Trust trust, Method method, OptionalInt power) {
+    Ranks ranks = x.ranks();
+    return new Report(
+        x.rank(),
+        ranks == null ? null : new Structure(ranks),
+        trust.errorEstimate(),
+        method,
+        power);
+  }
+
+  /** The message for a result that is doubtful. */
+  static Optional<String> doubt(Trust trust, double maxError) {
+    return trust.errorEstimate() <= maxError
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "the error estimate %.1e is above the limit of %.1e because %s",
+                trust.errorEstimate(),
+                maxError,
+                trust.cause().get()));
+  }
+
+  /** A doubtful result is stored too, since the exception carries it. */
+  private <T extends Answer> T build(
+      Estimated x,
+      Wording wording,
+      Method method,
+      OptionalInt power,
+      BiFunction<Matrix, Report, T> constructor) {
+    Output.Unscaled unscaled = Output.unscale(scope, x.value(), wording, x.trust().cause());
+    Trust trust =
+        unscaled.underflow() <= x.trust().errorEstimate()
+            ? x.trust()
+            : x.trust().with(unscaled.underflow(), unscaled.underflowCause());
+    T answer = constructor.apply(store(unscaled.matrix()), report(x, trust, method, power));
+    Optional<String> doubt = doubt(trust, maxError);
+    if (doubt.isPresent()) {
+      throw new DoubtfulResultException(doubt.get(), answer);
+    }
+    return answer;
+  }
+
+  private Matrix store(Dense result) {
+    if (target == null) {
+      return new HeapMatrix(Output.toHeap(scope, result, field.scalar()));
+    }
+    Output.toTarget(scope, result, target.storage());
+    return target;
+  }
+}

@@ -1,0 +1,146 @@
+package org.coreep.internal.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Scalar;
+import org.coreep.internal.lapack.Supervisor;
+import org.coreep.internal.memory.Bytes;
+import org.coreep.internal.memory.OverBudget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call to an engine. While it runs, the caller's matrices stay in memory, and an interrupt or
+ * the deadline stops it before its next native routine.
+ */
+public final class Call implements Supervisor {
+  private final EngineContext context;
+  private final Deadline deadline;
+  private final ObjIntConsumer<String> listener;
+  private final List<Storage> inputs = new ArrayList<>();
+  private @Nullable NativeStorage target;
+  private @Nullable Supplier<String> memoryNeed;
+  private int steps;
+
+  /** The listener is given the description of each step, and its number from 1. */
+  public Call(EngineContext context, Deadline deadline, ObjIntConsumer<String> listener) {
+    context.requireCallable();
+    this.context = context;
+    this.deadline = deadline;
+    this.listener = listener;
+  }
+
+  public Call reading(Storage input) {
+    inputs.add(input);
+    return this;
+  }
+
+  /** Checks that the result fits its destination, which is the heap if that is null. */
+  public Call writing(@Nullable NativeStorage destination, int rows, int columns, Scalar scalar) {
+    target = destination;
+    if (destination == null) {
+      HeapStorage.length(rows, columns, scalar);
+      return this;
+    }
+    destination.requireWritable();
+    if (destination.rows() != rows
+        || destination.columns() != columns
+        || destination.scalar() != scalar) {
+      throw new IllegalArgumentException(
+          "the result is a "
+              + Storage.describe(rows, columns, scalar)
+              + ", but the target is a "
+              + destination);
+    }
+    return this;
+  }
+
+  /**
+   * Refuses a problem that cannot fit the limit.
+   *
+   * @param leastBytes includes the matrices given so far, even those outside the engine's budget
+   * @param description the need in words, for the message if memory runs out later
+   */
+  public Call needing(long leastBytes, Supplier<String> description) {
+    memoryNeed = description;
+    long least = leastBytes;
+    for (Storage matrix : matrices()) {
+      least -= matrix instanceof NativeStorage offHeap ? offHeap.bytesOutside(context.budget()) : 0;
+    }
+    if (least > context.budget().limit()) {
+      throw context.doesNotFit("the problem needs at least", least, 0);
+    }
+    return this;
+  }
+
+  public <T> T run(Scalar scalar, Function<Scope, T> computation) {
+    List<Storage> matrices = matrices();
+    int retained = 0;
+    try {
+      for (; retained < matrices.size(); retained++) {
+        matrices.get(retained).retain();
+      }
+      requireSeparateTarget();
+      return context.compute(deadline, scalar, this, computation);
+    } catch (OverBudget e) {
+      throw outOfMemory(e);
+    } finally {
+      matrices.subList(0, retained).forEach(Storage::release);
+    }
+  }
+
+  @Override
+  public long patienceNanos() {
+    return deadline.remainingNanos();
+  }
+
+  @Override
+  public void checkpoint() {
+    deadline.check();
+  }
+
+  @Override
+  public void step(String description) {
+    listener.accept(description, ++steps);
+  }
+
+  EngineContext context() {
+    return context;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  private List<Storage> matrices() {
+    List<Storage> matrices = new ArrayList<>(inputs);
+    if (target != null) {
+      matrices.add(target);
+    }
+    return matrices;
+  }
+
+  private void requireSeparateTarget() {
+    for (Storage input : inputs) {
+      if (target != null
+          && input instanceof NativeStorage other
+          && other.entries().overlaps(target.entries())) {
+        throw new IllegalArgumentException(
+            "the target shares memory with an input, and inputs are never changed");
+      }
+    }
+  }
+
+  private RuntimeException outOfMemory(OverBudget cause) {
+    String message =
+        "the problem does not fit the memory limit of "
+            + Bytes.text(context.budget().limit())
+            + ": "
+            + cause.getMessage()
+            + (memoryNeed == null ? "" : "; one of this size needs " + memoryNeed.get());
+    return context.exceptions().memoryLimit(message, /* mayFitLater= */ true);
+  }
+}
