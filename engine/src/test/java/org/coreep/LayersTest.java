@@ -2,12 +2,15 @@ package org.coreep;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,12 +25,57 @@ class LayersTest {
   private static final List<String> FROM_THE_TOP =
       List.of(
           API,
+          "org.coreep.internal.call",
           "org.coreep.internal.formula",
           "org.coreep.internal.family",
           "org.coreep.internal.staircase",
           "org.coreep.internal.dense",
           LAPACK,
           MEMORY);
+
+  /** The rule against cycles between files skips these packages for now. */
+  private static final List<String> WITH_CYCLES =
+      List.of(
+          "org.coreep.internal.formula",
+          "org.coreep.internal.family",
+          "org.coreep.internal.staircase",
+          "org.coreep.internal.dense",
+          LAPACK);
+
+  @Test
+  void noTwoFilesOfAPackageNeedEachOther() {
+    for (String layer : FROM_THE_TOP) {
+      if (!WITH_CYCLES.contains(layer)) {
+        slices()
+            .assignedFrom(filesOf(layer))
+            .should()
+            .beFreeOfCycles()
+            // The API forces these: a sealed class names its subclasses, and the static factories
+            // of Matrix must construct one.
+            .ignoreDependency(Matrix.class, HeapMatrix.class)
+            .ignoreDependency(Matrix.class, NativeMatrix.class)
+            .ignoreDependency(Answer.class, Inverse.class)
+            .check(ENGINE);
+      }
+    }
+  }
+
+  /** One slice for each top-level class of a package, with the classes nested in it. */
+  private static SliceAssignment filesOf(String layer) {
+    return new SliceAssignment() {
+      @Override
+      public SliceIdentifier getIdentifierOf(JavaClass type) {
+        return type.getPackageName().equals(layer)
+            ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+            : SliceIdentifier.ignore();
+      }
+
+      @Override
+      public String getDescription() {
+        return "the files of " + layer;
+      }
+    };
+  }
 
   @Test
   void eachLayerUsesOnlyThoseBelowIt() {
