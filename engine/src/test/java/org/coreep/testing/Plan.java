@@ -69,13 +69,13 @@ public record Plan(Field field, boolean weighted, int core, double condition, Li
     SimpleMatrix u = Grids.unitary(random, m, field);
     SimpleMatrix v = weighted ? Grids.unitary(random, n, field) : u;
     Invertible a1 = invertible(random, condition);
-    Planted.Block a = new Planted.Block(triangular(random, a1, m, n, 'A'), a1.inverse());
+    Planted.Block a = new Planted.Block(triangular(random, a1.matrix(), 'A'), a1.inverse());
     if (!weighted) {
       return new Planted(this, u, v, a, null);
     }
     Invertible w1 = invertible(random, WEIGHT_CONDITION);
     return new Planted(
-        this, u, v, a, new Planted.Block(triangular(random, w1, n, m, 'W'), w1.inverse()));
+        this, u, v, a, new Planted.Block(triangular(random, w1.matrix(), 'W'), w1.inverse()));
   }
 
   /** The larger of the two indices. */
@@ -94,9 +94,12 @@ public record Plan(Field field, boolean weighted, int core, double condition, Li
         product(q, reciprocals, p.transposeConjugate()));
   }
 
-  private SimpleMatrix triangular(Random random, Invertible top, int rows, int columns, char name) {
+  /** The named matrix in the bases U and V, with the given core. */
+  public SimpleMatrix triangular(Random random, SimpleMatrix top, char name) {
+    int rows = size(weighted && name == 'A' ? 'W' : 'A');
+    int columns = size(name);
     SimpleMatrix block = Grids.zeros(rows, columns);
-    Grids.place(top.matrix(), block, 0, 0);
+    Grids.place(top, block, 0, 0);
     SimpleMatrix coupling = Grids.gaussian(random, core, columns - core, field);
     Grids.place(coupling.scale(0.5 / Math.sqrt(rows + columns)), block, 0, core);
     String all = String.join(" ", chains) + " ";
@@ -119,7 +122,7 @@ public record Plan(Field field, boolean weighted, int core, double condition, Li
   }
 
   /** The ranks of the powers of WA for 'A', and of AW for 'W'. */
-  List<Integer> ranks(char name) {
+  public List<Integer> ranks(char name) {
     List<Integer> ranks = new ArrayList<>(List.of(size(name)));
     while (ranks.get(ranks.size() - 1) > core) {
       ranks.add(survivors(name, ranks.size() * (weighted ? 2 : 1)));

@@ -3,12 +3,9 @@ package org.coreep.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.coreep.Answer;
-import org.coreep.DoubtfulResultException;
 import org.coreep.Field;
 import org.coreep.Method;
 import org.coreep.Options;
@@ -16,21 +13,13 @@ import org.coreep.testing.Case;
 import org.coreep.testing.Grids;
 import org.coreep.testing.Honesty;
 import org.coreep.testing.Plan;
-import org.coreep.testing.Question;
 import org.junit.jupiter.api.Test;
 
-/** Prints the tables of docs/paper.md. Its name keeps it out of the usual build. */
-class Survey {
-  private static final int HARD_PROBLEMS = Integer.getInteger("problems", 10_000);
+/**
+ * Prints the errors of the formulas for docs/paper.md. Its name keeps it out of the usual build.
+ */
+class FormulaErrors {
   private static final int SEEDS = 21;
-
-  private static final class Tally {
-    int answered;
-    int wrongRank;
-    int aboveEstimate;
-    double worstRatio;
-    double worstError;
-  }
 
   @Test
   void errorsOfTheFormulas() {
@@ -65,37 +54,5 @@ class Survey {
     double error = Grids.error(x.matrix(), known.x());
     assertThat(Math.min(error, 0.5)).isLessThanOrEqualTo(x.report().errorEstimate());
     return error;
-  }
-
-  @Test
-  void honestyOfTheFamily() {
-    Map<String, Tally> tallies = new LinkedHashMap<>();
-    for (int seed = 0; seed < HARD_PROBLEMS; seed++) {
-      for (Question question : Question.hard(seed)) {
-        count(question, tallies.computeIfAbsent(question.name(), name -> new Tally()));
-      }
-    }
-    tallies.forEach(
-        (name, t) ->
-            System.out.printf(
-                "| %s | %,d | %d | %d | %.2f | %.0e |%n",
-                name, t.answered, t.wrongRank, t.aboveEstimate, t.worstRatio, t.worstError));
-    assertThat(tallies.values()).allMatch(t -> t.worstError < Options.defaults().maxError());
-  }
-
-  private static void count(Question question, Tally tally) {
-    Answer answer;
-    try {
-      answer = question.call().get();
-    } catch (DoubtfulResultException flagged) {
-      return;
-    }
-    double error = Grids.error(answer.matrix(), question.truth());
-    double ratio = error / answer.report().errorEstimate();
-    tally.answered++;
-    tally.wrongRank += answer.report().rank() == question.rank() ? 0 : 1;
-    tally.aboveEstimate += ratio > 1 ? 1 : 0;
-    tally.worstRatio = Math.max(tally.worstRatio, ratio);
-    tally.worstError = Math.max(tally.worstError, error);
   }
 }

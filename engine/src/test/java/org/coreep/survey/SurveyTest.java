@@ -1,0 +1,52 @@
+package org.coreep.survey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.coreep.Field;
+import org.coreep.Kind;
+import org.coreep.Matrix;
+import org.coreep.testing.Case;
+import org.coreep.testing.Grids;
+import org.coreep.testing.Plan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A slice of scripts/survey, and proof that it would see a fault. */
+class SurveyTest {
+  private static final int PROBLEMS = 2000;
+  private static final int LEAST_OF_A_FAMILY = 8;
+
+  /** The engine is known to fail on 2% of the family "meeting", and must not get worse. */
+  private static final int FAULTS_IN_MEETING = 14;
+
+  @ParameterizedTest
+  @EnumSource(Family.class)
+  void everyAnswerIsRightOrFlagged(Family family) {
+    long count = Math.max(LEAST_OF_A_FAMILY, family.shareOf(PROBLEMS));
+    Tally all = family.survey(0, count).values().stream().reduce(new Tally(), Tally::add);
+    assertThat(all.faults())
+        .hasSizeLessThanOrEqualTo(family == Family.MEETING ? FAULTS_IN_MEETING : 0);
+    assertThat(all.falseAlarms()).as("flagged although easy").isEmpty();
+    assertThat(all.answered()).as("flagging all is no way out").isGreaterThan(all.problems() / 20);
+  }
+
+  @Test
+  void aWrongAnswerIsAFault() {
+    Case right = Plan.unweighted(Field.REAL, 3, 2, 2).plant(1);
+    List<Integer> ranks = right.ranksWA();
+    Matrix off = Grids.toMatrix(Grids.of(right.x()).scale(1 + 1e-9), Field.REAL);
+    Tally tally = new Tally();
+    tally.count(Trial.of(right, Kind.CORE_EP, 0), "right");
+    tally.count(Trial.of(new Case(right.a(), null, off, ranks, ranks), Kind.CORE_EP, 0), "error");
+    tally.count(
+        Trial.of(new Case(right.a(), null, right.x(), List.of(5, 3), ranks), Kind.CORE_EP, 0),
+        "ranks");
+    tally.count(Trial.of(right, Kind.GROUP, 0), "refusal");
+    assertThat(tally.faults())
+        .map(fault -> fault.substring(0, fault.indexOf(' ')))
+        .containsExactly("error", "ranks", "refusal");
+    assertThat(tally.row("row")).startsWith("| row | 4 | 4 | 2 | 1 |");
+  }
+}
