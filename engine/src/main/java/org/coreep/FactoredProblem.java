@@ -7,20 +7,17 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Family;
 import org.coreep.internal.family.GeneralisedInverse;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Analysis;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
-import org.coreep.internal.staircase.Staircase;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.reduction.Reduction;
+import org.coreep.internal.reference.Staircase;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
 
 /**
  * A problem in native memory, with the factors that the default method has made of it so far. Every
  * call reaches that method through this class, so all calls run the same algorithm.
  */
 final class FactoredProblem {
-  /** A solution keeps a cheap bound on its error if that is below this and the caller's limit. */
-  private static final double GOOD_ENOUGH = 1e-6;
-
   private final Pair pair;
   private final Family family;
 
@@ -44,7 +41,7 @@ final class FactoredProblem {
 
   /** The steps of the plain SVD staircase, which shares no factors with the other calls. */
   static List<RankStep> rankSteps(Scope scope, Problem problem) {
-    return Staircase.decisions(scope, load(scope, problem, false), problem.options().tolerance())
+    return Staircase.steps(scope, load(scope, problem, false), problem.options().tolerance())
         .stream()
         .map(RankStep::new)
         .toList();
@@ -64,42 +61,41 @@ final class FactoredProblem {
         results.field().scalar() == scope.scalar()
             ? Input.scaled(scope, "B", b.storage())
             : Input.sideBySide(scope, "B", b.storage());
-    return results.answer(
-        factors(scope, kind).times(scope, sides, Math.min(GOOD_ENOUGH, results.maxError())));
+    return results.answer(factors(scope, kind).times(scope, sides));
   }
 
   Structure structure(Scope scope) {
-    Analysis analysis = family.coreEp(scope).analysis();
-    Structure structure = new Structure(analysis.ranks());
-    if (analysis.trust().undecided()) {
-      throw new DoubtfulStructureException(analysis.trust().cause().get(), structure);
+    Reduction reduction = family.reduction(scope);
+    Structure structure = new Structure(reduction.ranks());
+    if (reduction.error().undecided()) {
+      throw new DoubtfulStructureException(reduction.error().cause().get(), structure);
     }
     return structure;
   }
 
   Answer rangeBasis(ResultBuilder results) {
     Scope scope = results.scope();
-    return results.answer(family.coreEp(scope).range(scope));
+    return results.answer(family.projectors(scope).range(scope));
   }
 
   Answer nullSpaceBasis(ResultBuilder results) {
     Scope scope = results.scope();
-    return results.answer(family.coreEp(scope).nullSpace(scope));
+    return results.answer(family.projectors(scope).nullSpace(scope));
   }
 
   Answer orthogonalProjector(ResultBuilder results) {
     Scope scope = results.scope();
-    return results.answer(family.coreEp(scope).orthogonalProjector(scope));
+    return results.answer(family.projectors(scope).orthogonal(scope));
   }
 
   Answer obliqueProjector(ResultBuilder results) {
     Scope scope = results.scope();
-    return results.answer(family.coreEp(scope).obliqueProjector(scope));
+    return results.answer(family.projectors(scope).oblique(scope));
   }
 
   Answer spectralProjector(ResultBuilder results) {
     Scope scope = results.scope();
-    return results.answer(family.drazin(scope).spectralProjector(scope));
+    return results.answer(family.projectors(scope).spectral(scope));
   }
 
   private GeneralisedInverse factors(Scope scope, Kind kind) {
@@ -114,14 +110,14 @@ final class FactoredProblem {
   }
 
   private void requireIndexAtMostOne(Scope scope, Kind kind) {
-    Analysis analysis = family.coreEp(scope).analysis();
+    Reduction reduction = family.reduction(scope);
     // An undecided rank leaves the index uncertain, so the result is then doubtful, not refused.
-    if (analysis.ranks().index() > 1 && !analysis.trust().undecided()) {
+    if (reduction.ranks().index() > 1 && !reduction.error().undecided()) {
       Kind general = kind == Kind.GROUP ? Kind.DRAZIN : Kind.CORE_EP;
       throw new NoSuchInverseException(
           kind.title(),
           "the index is "
-              + analysis.ranks().index()
+              + reduction.ranks().index()
               + ", and must be at most 1; the "
               + general.title()
               + " exists at any index");

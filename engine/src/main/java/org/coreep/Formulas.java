@@ -19,10 +19,10 @@ import org.coreep.internal.formula.SvdForm;
 import org.coreep.internal.formula.Terms;
 import org.coreep.internal.formula.WaPower;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
-import org.coreep.internal.staircase.Trust;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
 
 /** Runs a formula of the paper, unchecked or compared with the default method. */
 final class Formulas {
@@ -55,7 +55,7 @@ final class Formulas {
     Method method = method(problem);
     int index = Objects.requireNonNull(reference.ranks()).index();
     int power = problem.options().power().orElse(index);
-    Trust trust = reference.trust();
+    ErrorEstimate error = reference.error();
     if (power < index) {
       throw new IllegalArgumentException(
           "the power "
@@ -63,8 +63,8 @@ final class Formulas {
               + " is below the index "
               + index
               + ", and the formulas hold only from the index on"
-              + (trust.undecided()
-                  ? "; that index is not certain, since " + trust.cause().get()
+              + (error.undecided()
+                  ? "; that index is not certain, since " + error.cause().get()
                   : ""));
     }
     scope.step("evaluating " + method.label());
@@ -82,24 +82,24 @@ final class Formulas {
     int rank =
         distance > SAME_RANK && Double.isFinite(distance) ? Svd.rank(scope, x) : reference.rank();
     Supplier<String> cause =
-        distance <= trust.errorEstimate() ? trust.cause() : () -> lostDigits(method, power, trust);
+        distance <= error.value() ? error.cause() : () -> lostDigits(method, power, error);
     return results.inverse(
         new Estimated(
             new Scaled(x, pair.resultExponent()),
             rank,
             reference.ranks(),
-            trust.with(distance + trust.errorEstimate(), cause)),
+            error.with(distance + error.value(), cause)),
         method,
         OptionalInt.of(power));
   }
 
-  private static String lostDigits(Method method, int power, Trust ofDefault) {
+  private static String lostDigits(Method method, int power, ErrorEstimate ofDefault) {
     return String.format(
         Locale.ROOT,
         "%s at the power %d loses these digits to rounding; the default method's estimate is %.1e",
         method.label(),
         power,
-        ofDefault.errorEstimate());
+        ofDefault.value());
   }
 
   private static Method method(Problem problem) {

@@ -13,10 +13,10 @@ public final class MemoryNeed {
   /** The cache may hand out a block that is a little larger than was asked for. */
   private static final double SLACK = 1 + 1.0 / 16;
 
-  /**
-   * In matrices of the size of A: the staircase with its most twins, and the check of the units.
-   */
-  private static final double MOST_WORK = 250;
+  /** In matrices of the size of A: twins that follow long chains, and the check of the units. */
+  private static final double MOST_WORK = 80;
+
+  private static final double MOST_WORK_OF_PINV = 16;
 
   private static final long FIXED_BYTES = 1 << 16;
 
@@ -64,19 +64,11 @@ public final class MemoryNeed {
     double longSide = Math.max(rows, columns);
     double ratio = shortSide / longSide;
     // Probes have the long side, and the workspace of blocked routines the short one.
-    double vectors = 64 / shortSide + 200 / longSide;
+    double vectors = 80 / shortSide + 200 / longSide;
     double operands = weighted ? 3 : 2;
-    double least;
-    double most;
-    if (options.kind() == Kind.PINV) {
-      Lapack.svdRealWorkspace(rows, columns);
-      least = 3 + 4 * ratio;
-      most = least + operands;
-    } else {
-      boolean drazin = options.kind() == Kind.DRAZIN || options.kind() == Kind.GROUP;
-      least = drazin && rows < columns ? 40 : rows == columns ? operands : 4 + ratio;
-      most = (drazin ? 2 : 1) * (MOST_WORK + 4 * vectors);
-    }
+    boolean pinv = options.kind() == Kind.PINV;
+    double least = rows == columns ? operands : pinv ? 2.5 + 3 * ratio : 4 + ratio;
+    double most = (pinv ? MOST_WORK_OF_PINV : MOST_WORK) + 4 * vectors;
     double besides = vectors + formula(rows, columns, options.method().resolved(rows, columns));
     return new MemoryNeed(
         bytes * (operands + SLACK * (least + besides)),

@@ -5,7 +5,7 @@ package org.coreep;
  * They form powers, and so lose digits that the default keeps. Later releases may add methods.
  */
 public enum Method {
-  /** The default: unitary reductions, with no powers. */
+  /** The default: rank-revealing reductions, with no powers. */
   STAIRCASE,
   /** Equation (2.8): (AW)^l [W (AW)^(l+1)]†. */
   AW_POWER,

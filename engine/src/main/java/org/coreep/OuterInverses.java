@@ -8,8 +8,8 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Nonexistent;
 import org.coreep.internal.family.OuterInverse;
 import org.coreep.internal.family.Subspace;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.scaling.Operand;
 
 /** The outer inverse with a given range and null space, in the three ways to specify these. */
 final class OuterInverses {

@@ -2,14 +2,17 @@ package org.coreep;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.coreep.internal.staircase.RankDecision;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.reference.Staircase;
 
 /** One step of the staircase: the singular values behind the rank of one product. Immutable. */
 public final class RankStep {
   private final RankDecision decision;
+  private final List<Double> values;
 
-  RankStep(RankDecision decision) {
-    this.decision = decision;
+  RankStep(Staircase.Step step) {
+    decision = step.decision();
+    values = step.values();
   }
 
   /** {@return the product whose rank this step found, such as {@code AWA} or {@code A^2}} */
@@ -19,15 +22,17 @@ public final class RankStep {
 
   /** {@return the step's singular values, descending, on the scale of a tolerance} */
   public List<Double> singularValues() {
-    return decision.values();
+    return values;
   }
 
-  /** {@return how many of them count as real} */
+  /** {@return how many of them count as nonzero} */
   public int rank() {
     return decision.rank();
   }
 
-  /** {@return the first value that is neither clearly real nor clearly noise, if there is one} */
+  /**
+   * {@return the first value that is neither clearly nonzero nor clearly noise, if there is one}
+   */
   public OptionalDouble contested() {
     return decision.contested();
   }

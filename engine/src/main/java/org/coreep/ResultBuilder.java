@@ -9,9 +9,9 @@ import org.coreep.internal.call.Output.Wording;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Ranks;
-import org.coreep.internal.staircase.Trust;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.rank.Ranks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,27 +37,23 @@ record ResultBuilder(Scope scope, Field field, @Nullable NativeMatrix target, do
     return store(Output.unscale(scope, value, Wording.RESULT, () -> "scale the input").matrix());
   }
 
-  static Report report(Estimated x, Trust trust, Method method, OptionalInt power) {
+  static Report report(Estimated x, ErrorEstimate error, Method method, OptionalInt power) {
     Ranks ranks = x.ranks();
     return new Report(
-        x.rank(),
-        ranks == null ? null : new Structure(ranks),
-        trust.errorEstimate(),
-        method,
-        power);
+        x.rank(), ranks == null ? null : new Structure(ranks), error.value(), method, power);
   }
 
   /** The message for a result that is doubtful. */
-  static Optional<String> doubt(Trust trust, double maxError) {
-    return trust.errorEstimate() <= maxError
+  static Optional<String> doubt(ErrorEstimate error, double maxError) {
+    return error.value() <= maxError
         ? Optional.empty()
         : Optional.of(
             String.format(
                 Locale.ROOT,
                 "the error estimate %.1e is above the limit of %.1e because %s",
-                trust.errorEstimate(),
+                error.value(),
                 maxError,
-                trust.cause().get()));
+                error.cause().get()));
   }
 
   /** A doubtful result is stored too, since the exception carries it. */
@@ -67,13 +63,13 @@ record ResultBuilder(Scope scope, Field field, @Nullable NativeMatrix target, do
       Method method,
       OptionalInt power,
       BiFunction<Matrix, Report, T> constructor) {
-    Output.Unscaled unscaled = Output.unscale(scope, x.value(), wording, x.trust().cause());
-    Trust trust =
-        unscaled.underflow() <= x.trust().errorEstimate()
-            ? x.trust()
-            : x.trust().with(unscaled.underflow(), unscaled.underflowCause());
-    T answer = constructor.apply(store(unscaled.matrix()), report(x, trust, method, power));
-    Optional<String> doubt = doubt(trust, maxError);
+    Output.Unscaled unscaled = Output.unscale(scope, x.value(), wording, x.error().cause());
+    ErrorEstimate error =
+        unscaled.underflow() <= x.error().value()
+            ? x.error()
+            : x.error().with(unscaled.underflow(), unscaled.underflowCause());
+    T answer = constructor.apply(store(unscaled.matrix()), report(x, error, method, power));
+    Optional<String> doubt = doubt(error, maxError);
     if (doubt.isPresent()) {
       throw new DoubtfulResultException(doubt.get(), answer);
     }

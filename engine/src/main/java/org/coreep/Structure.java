@@ -1,7 +1,7 @@
 package org.coreep;
 
 import java.util.List;
-import org.coreep.internal.staircase.Ranks;
+import org.coreep.internal.rank.Ranks;
 
 /** The ranks of the powers of AW and WA. Without a weight, both products are A. Immutable. */
 public final class Structure {

@@ -9,9 +9,9 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.family.Equations;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Lapack;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
 
 /** Judges a candidate by its distance from the engine's answer. */
 final class Verifier {
@@ -58,7 +58,7 @@ final class Verifier {
     Pair pair = factored.pair();
     Estimated reference = factored.inverse(scope, options.kind());
     Report report =
-        ResultBuilder.report(reference, reference.trust(), Method.STAIRCASE, OptionalInt.empty());
+        ResultBuilder.report(reference, reference.error(), Method.STAIRCASE, OptionalInt.empty());
     scope.step("evaluating the equations");
     Equations equations = new Equations(scope, pair, candidate);
     List<Equations.Misfit> misfits =
@@ -71,7 +71,7 @@ final class Verifier {
         };
     // An undecided rank gives no verdict, however large an error the caller accepts.
     double maxError =
-        reference.trust().undecided()
+        reference.error().undecided()
             ? Math.min(options.maxError(), Options.defaults().maxError())
             : options.maxError();
     return new Verification(
@@ -80,7 +80,7 @@ final class Verifier {
         equations.candidateRank(),
         misfits.stream().map(Residual::new).toList(),
         report,
-        ResultBuilder.doubt(reference.trust(), maxError));
+        ResultBuilder.doubt(reference.error(), maxError));
   }
 
   private static double distance(Scope scope, Pair pair, Dense candidate, Estimated reference) {

@@ -35,7 +35,7 @@ class DecompositionTest extends WithEngine {
   private final Planted planted = Plan.weighted(Field.COMPLEX, 4, 3, "AWA", "A").build(1);
   private final Case known = planted.asCase();
 
-  static Stream<Plan> routes() {
+  static Stream<Plan> plans() {
     return Stream.of(
         Plan.unweighted(Field.REAL, 5, 3),
         Plan.weighted(Field.REAL, 5, 3, "A", "A"),
@@ -44,7 +44,7 @@ class DecompositionTest extends WithEngine {
   }
 
   @ParameterizedTest
-  @MethodSource("routes")
+  @MethodSource("plans")
   void answersManyQuestionsWithoutFactoringAgain(Plan plan) {
     Case problem = plan.plant(1);
     Matrix b = Grids.toMatrix(Grids.identity(problem.a().columns()), plan.field());
@@ -123,7 +123,7 @@ class DecompositionTest extends WithEngine {
   }
 
   @ParameterizedTest
-  @MethodSource("routes")
+  @MethodSource("plans")
   void keepsNoneOfTheCallersMatricesAlive(Plan plan) {
     Case problem = plan.plant(1);
     WeakReference<Matrix> a = new WeakReference<>(problem.a());

@@ -99,6 +99,31 @@ class ExactArithmeticTest {
     assertThat(Honesty.error(x, truth)).isLessThan(1e-10);
   }
 
+  /** (AW)⁻² is far larger than (AW)⁻² A here, so the errors of an explicit one would not cancel. */
+  @Test
+  void findsTheDrazinInverseOfAWidePairWithNearlyParallelRows() {
+    Matrix a =
+        real(
+            row(89, -201, 112, -145, 99, 0, 89, 56, 23, 33, 112, -89),
+            row(151, -341, 190, -246, 168, 0, 151, 95, 39, 56, 190, -151));
+    Matrix w =
+        real(
+            row(151, -89),
+            row(0, 0),
+            row(0, 0),
+            row(56, -33),
+            row(-95, 56),
+            row(-39, 23),
+            row(0, 0),
+            row(-190, 112),
+            row(0, 0),
+            row(0, 0),
+            row(-95, 56),
+            row(151, -89));
+    Inverse x = Engine.shared().inverse(Problem.of(a, w).withKind(Kind.DRAZIN));
+    assertThat(Honesty.error(x, Exact.drazin(a, w))).isLessThan(x.report().errorEstimate() / 10);
+  }
+
   /** Rates from 1 down to 1e-9 make a chain nearly fall apart, and its rows sum to exactly 0. */
   @Test
   void findsTheGroupInversesOfStiffMarkovChains() {

@@ -28,35 +28,28 @@ class LayersTest {
           "org.coreep.internal.call",
           "org.coreep.internal.formula",
           "org.coreep.internal.family",
-          "org.coreep.internal.staircase",
+          "org.coreep.internal.reference",
+          "org.coreep.internal.reduction",
+          "org.coreep.internal.rank",
+          "org.coreep.internal.scaling",
           "org.coreep.internal.dense",
           LAPACK,
-          MEMORY);
-
-  /** The rule against cycles between files skips these packages for now. */
-  private static final List<String> WITH_CYCLES =
-      List.of(
-          "org.coreep.internal.formula",
-          "org.coreep.internal.family",
-          "org.coreep.internal.staircase",
-          "org.coreep.internal.dense",
-          LAPACK);
+          MEMORY,
+          "org.coreep.internal.thresholds");
 
   @Test
   void noTwoFilesOfAPackageNeedEachOther() {
     for (String layer : FROM_THE_TOP) {
-      if (!WITH_CYCLES.contains(layer)) {
-        slices()
-            .assignedFrom(filesOf(layer))
-            .should()
-            .beFreeOfCycles()
-            // The API forces these: a sealed class names its subclasses, and the static factories
-            // of Matrix must construct one.
-            .ignoreDependency(Matrix.class, HeapMatrix.class)
-            .ignoreDependency(Matrix.class, NativeMatrix.class)
-            .ignoreDependency(Answer.class, Inverse.class)
-            .check(ENGINE);
-      }
+      slices()
+          .assignedFrom(filesOf(layer))
+          .should()
+          .beFreeOfCycles()
+          // The API forces these: a sealed class names its subclasses, and the static factories
+          // of Matrix must construct one.
+          .ignoreDependency(Matrix.class, HeapMatrix.class)
+          .ignoreDependency(Matrix.class, NativeMatrix.class)
+          .ignoreDependency(Answer.class, Inverse.class)
+          .check(ENGINE);
     }
   }
 
@@ -92,7 +85,7 @@ class LayersTest {
   }
 
   @Test
-  void onlyTheTwoLowestLayersKnowBytedeco() {
+  void onlyTheKernelsAndTheMemoryKnowBytedeco() {
     noClasses()
         .that()
         .resideOutsideOfPackages(LAPACK, MEMORY)

@@ -78,16 +78,13 @@ class MemoryNeedTest {
 
   @ParameterizedTest
   @CsvSource({"200, 200", "190, 200", "200, 170", "120, 200", "400, 40"})
-  void theFullRankRoutesNeedAtMostThreeTimesTheirMatrices(int m, int n) {
+  void aPairOfFullRankNeedsAtMostThreeTimesTheirMatrices(int m, int n) {
     long matrices = 3L * m * n * Double.BYTES;
     assertThat(peak(problem(random(m, n, Field.REAL), true), Long.MAX_VALUE))
         .isBetween(matrices, 3 * matrices);
   }
 
-  /**
-   * Rows in very different units take the longest way: every route, and then the check of the
-   * units.
-   */
+  /** Rows in very different units take the longest way, which ends in the check of the units. */
   @ParameterizedTest
   @MethodSource("shapes")
   void theMostSufficesForSingularAndBadlyScaledInput(int m, int n, boolean weighted, Field field) {
@@ -99,7 +96,49 @@ class MemoryNeedTest {
             IntStream.range(0, m).mapToDouble(i -> Math.scalb(1.0, 90 - 9 * (i % 6))).toArray());
     for (SimpleMatrix a : List.of(singular, units.mult(singular))) {
       Problem problem = problem(Grids.toMatrix(a, field), weighted);
-      assertThat(peak(problem, Long.MAX_VALUE)).isLessThan(MemoryNeed.of(problem).most());
+      assertFitsTheMost(problem);
+      assertFitsTheMost(problem.withKind(Kind.DRAZIN));
+      assertFitsTheMost(
+          Problem.of(Grids.toMatrix(a, field)).withOptions(ANY_ERROR.withKind(Kind.PINV)));
+    }
+  }
+
+  private static void assertFitsTheMost(Problem problem) {
+    assertThat(peak(problem, Long.MAX_VALUE))
+        .as("%s", problem)
+        .isLessThan(MemoryNeed.of(problem).most());
+  }
+
+  /** The twins follow every direction that a step drops, and here each step drops one. */
+  @Test
+  void theMostSufficesForTheLongestChain() {
+    int n = 250;
+    double[][] shift = new double[n][n];
+    IntStream.range(1, n).forEach(i -> shift[i - 1][i] = Math.scalb(1.0, i % 2 * 5));
+    Matrix a = Matrix.ofRows(shift);
+    assertFitsTheMost(Problem.of(a).withOptions(ANY_ERROR));
+    assertFitsTheMost(
+        Problem.of(a, Grids.toMatrix(Grids.identity(n), Field.REAL)).withOptions(ANY_ERROR));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"300, 300, false", "300, 302, true", "150, 500, true", "500, 150, true"})
+  void aSingularProblemFitsInSixteenTimesItsMatrix(int m, int n, boolean weighted) {
+    for (int percent : new int[] {10, 60, 90}) {
+      int rank = Math.min(m, n) * percent / 100;
+      Matrix a = Engine.shared().product(random(m, rank, Field.REAL), random(rank, n, Field.REAL));
+      long limit = 16L * m * n * Double.BYTES;
+      assertThat(peak(problem(a, weighted).withKind(Kind.DRAZIN), limit))
+          .isLessThanOrEqualTo(limit);
+    }
+  }
+
+  @Test
+  void takesSizesBeyondTheSvdWhereNoneIsNeeded() {
+    for (Kind kind : Kind.values()) {
+      MemoryNeed need =
+          MemoryNeed.of(40_000, 40_000, Field.REAL, false, Options.defaults().withKind(kind));
+      assertThat(need.least()).isBetween(3L * 40_000 * 40_000 * 8, 5L * 40_000 * 40_000 * 8);
     }
   }
 

@@ -155,7 +155,7 @@ class NativeMatrixTest extends WithEngine {
     }
   }
 
-  /** Native inputs are used in place, so every route must copy before it overwrites. */
+  /** Native inputs are used in place, so every factorisation must copy before it overwrites. */
   @ParameterizedTest
   @EnumSource(Field.class)
   void noCallChangesItsInputs(Field field) {

@@ -11,6 +11,7 @@ import org.coreep.testing.Grids;
 import org.coreep.testing.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A slice of scripts/survey, and proof that it would see a fault. */
@@ -18,8 +19,8 @@ class SurveyTest {
   private static final int PROBLEMS = 2000;
   private static final int LEAST_OF_A_FAMILY = 8;
 
-  /** The engine is known to fail on 2% of the family "meeting", and must not get worse. */
-  private static final int FAULTS_IN_MEETING = 14;
+  /** Where two small values meet near eps, 0.3% of the ranks are wrong. See docs/method.md. */
+  private static final int FAULTS_IN_MEETING = 4;
 
   @ParameterizedTest
   @EnumSource(Family.class)
@@ -30,6 +31,30 @@ class SurveyTest {
         .hasSizeLessThanOrEqualTo(family == Family.MEETING ? FAULTS_IN_MEETING : 0);
     assertThat(all.falseAlarms()).as("flagged although easy").isEmpty();
     assertThat(all.answered()).as("flagging all is no way out").isGreaterThan(all.problems() / 20);
+  }
+
+  /** Each of these once had a wrong rank with no flag, or an error above its estimate. */
+  @ParameterizedTest
+  @CsvSource({
+    // Dropped noise whose cause is not in the core.
+    "MEETING, 1781",
+    "MEETING, 5130",
+    // The Drazin inverse of a wide pair, whose L* V = I was left to cancellation.
+    "MEETING, 7161",
+    "MEETING, 4649",
+    // A projection before the solve, which then magnified its rounding.
+    "MEETING, 20479",
+    // Rounding between the two factors of a round.
+    "MEETING, 58613",
+    // A value that earlier ranks imply, but that the twins do not confirm.
+    "GRADED, 1759",
+    // Values that a tolerance drops, and that the left subspace still sees.
+    "TOLERANCE, 1658"
+  })
+  void staysMended(Family family, long seed) {
+    Tally tally = family.survey(seed, 1).values().stream().reduce(new Tally(), Tally::add);
+    assertThat(tally.problems()).isEqualTo(1);
+    assertThat(tally.faults()).isEmpty();
   }
 
   @Test

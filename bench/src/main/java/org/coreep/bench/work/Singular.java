@@ -80,7 +80,7 @@ public record Singular(Shape shape, Field field, int rank, int chains, int condi
   }
 
   private static Matrix rotated(Scope scope, Dense left, Dense middle, Dense right) {
-    return scope.briefly(
+    return scope.withWorkspace(
         work ->
             Native.store(work.product(Op.PLAIN, work.product(left, middle), Op.ADJOINT, right)));
   }

@@ -31,7 +31,7 @@ public final class NativeValue<T> {
                 new NativeValue<>(
                     handle,
                     scalar,
-                    call.run(scalar, scope -> scope.ownedBy(arena).keeping(computation))));
+                    call.run(scalar, scope -> scope.ownedBy(arena).keepOnSuccess(computation))));
   }
 
   /**

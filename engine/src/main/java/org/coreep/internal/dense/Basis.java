@@ -13,20 +13,64 @@ public interface Basis {
 
   /** The basis whose vectors are the columns of q. */
   static Basis of(Dense q) {
-    return (scope, side, op, b) ->
-        side == Side.LEFT ? scope.product(op, q, Op.PLAIN, b) : scope.product(Op.PLAIN, b, op, q);
+    return new Basis() {
+      @Override
+      public Dense multiply(Scope scope, Side side, Op op, Dense b) {
+        return side == Side.LEFT
+            ? scope.product(op, q, Op.PLAIN, b)
+            : scope.product(Op.PLAIN, b, op, q);
+      }
+
+      @Override
+      public Dense columns(Scope scope, int count) {
+        return scope.copy(q);
+      }
+    };
   }
 
   /** B ← (I − Q Q*) B for the orthonormal columns of q. Returns B. */
   static Dense removeFrom(Scope scope, Dense q, Dense b) {
-    scope.blas().gemmSubtract(q, Op.PLAIN, scope.product(Op.ADJOINT, q, Op.PLAIN, b), b);
+    if (q.columns() > 0) {
+      scope.blas().gemmSubtract(q, Op.PLAIN, scope.product(Op.ADJOINT, q, Op.PLAIN, b), b);
+    }
     return b;
   }
 
   /** op(Q) B from the left, or B op(Q) from the right. */
   Dense multiply(Scope scope, Side side, Op op, Dense b);
 
-  /** The {@code count} columns of Q themselves. */
+  /** The product of this basis and one within its span. */
+  default Basis then(Basis inner) {
+    if (equals(IDENTITY) || inner.equals(IDENTITY)) {
+      return equals(IDENTITY) ? inner : this;
+    }
+    Basis outer = this;
+    return new Basis() {
+      @Override
+      public Dense multiply(Scope scope, Side side, Op op, Dense b) {
+        boolean expands = (side == Side.LEFT) == (op == Op.PLAIN);
+        Basis first = expands ? inner : outer;
+        Basis last = expands ? outer : inner;
+        return scope.keepResult(
+            work -> last.multiply(work, side, op, first.multiply(work, side, op, b)));
+      }
+
+      @Override
+      public Dense columns(Scope scope, int count) {
+        return outer.expandColumns(scope, inner.columns(scope, count));
+      }
+    };
+  }
+
+  /** B ← (I − Q Q*) B. Returns B. */
+  default Dense removeFrom(Scope scope, Dense b) {
+    try (Scope work = scope.nested()) {
+      work.blas().axpy(-1, expandColumns(work, reduceColumns(work, b)), b);
+    }
+    return b;
+  }
+
+  /** Q itself, which has {@code count} columns. */
   default Dense columns(Scope scope, int count) {
     return expandColumns(scope, scope.identity(count));
   }

@@ -2,20 +2,63 @@ package org.coreep.internal.dense;
 
 import java.util.Optional;
 import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Triangle;
 
-/** A* A = R* R. This squares the condition of A, so it suits only a well-conditioned one. */
-public final class Cholesky {
-  private Cholesky() {}
+/** G = R* R for a Gram matrix G = A* A. It squares the condition of A. As a solver it is G⁻¹. */
+public final class Cholesky implements Solver {
+  private final Dense r;
 
-  /** R⁻¹, unless the columns of A are dependent to working precision. */
-  public static Optional<Dense> inverseFactor(Scope scope, Dense a) {
-    // The routines leave the zeros below the diagonal as they are.
-    Dense r = scope.zeros(a.columns(), a.columns());
-    scope.blas().herk(a, r);
-    if (!scope.lapack().potrf(r)) {
-      return Optional.empty();
+  private Cholesky(Dense r) {
+    this.r = r;
+  }
+
+  /** The upper triangle of op(A)* op(A), with zeros below. */
+  public static Dense gram(Scope scope, Op op, Dense a) {
+    Dense gram = scope.zeros(op.columns(a), op.columns(a));
+    scope.blas().herk(op, a, gram);
+    return gram;
+  }
+
+  /** Q* G Q, from the upper triangle of G. */
+  public static Dense restricted(Scope scope, Dense gram, Basis q) {
+    return scope.keepResult(
+        work -> {
+          Dense whole = work.adjoint(gram);
+          Entrywise.setDiagonal(whole, 0);
+          work.blas().axpy(1, gram, whole);
+          return work.upper(q.reduceColumns(work, q.reduceRows(work, whole)));
+        });
+  }
+
+  /** Overwrites the upper triangle. Empty if G is singular to working precision. */
+  public static Optional<Cholesky> inPlace(Scope scope, Dense gram) {
+    return scope.lapack().potrf(gram) ? Optional.of(new Cholesky(gram)) : Optional.empty();
+  }
+
+  /** For I + op(A)* op(A). */
+  public static Optional<Cholesky> ofIdentityPlus(Scope scope, Op op, Dense a) {
+    Dense gram = gram(scope, op, a);
+    for (int j = 0; j < gram.columns(); j++) {
+      int part = j * gram.scalar().width();
+      gram.setPart(part, j, 1 + gram.part(part, j));
     }
-    scope.lapack().trtri(r);
-    return Optional.of(r);
+    return inPlace(scope, gram);
+  }
+
+  /** Solves with R. */
+  public Solver r() {
+    return Solver.ofUpper(r);
+  }
+
+  @Override
+  public Dense overwrite(Scope scope, Op op, Dense b) {
+    return r().overwrite(scope, Op.PLAIN, r().overwrite(scope, Op.ADJOINT, b));
+  }
+
+  @Override
+  public Dense inverse(Scope scope, int rows) {
+    return r().overwrite(
+            scope, Op.PLAIN, Triangles.lowerInverse(scope, Triangle.UPPER, Op.ADJOINT, r));
   }
 }

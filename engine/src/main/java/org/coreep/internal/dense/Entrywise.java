@@ -1,6 +1,7 @@
 package org.coreep.internal.dense;
 
 import java.util.function.IntBinaryOperator;
+import org.coreep.internal.lapack.Blas;
 import org.coreep.internal.lapack.Dense;
 
 /** Operations that move or scale each entry by itself. */
@@ -11,7 +12,7 @@ public final class Entrywise {
   /** Beyond this, every double overflows or vanishes. */
   private static final int WHOLE_RANGE = 2200;
 
-  private static final int TILE = 32;
+  private static final int TILE = 96;
 
   private Entrywise() {}
 
@@ -26,13 +27,13 @@ public final class Entrywise {
   }
 
   /** Multiplies all entries by 2^exponent. */
-  public static void scale(Scope scope, Dense a, long exponent) {
+  public static void scale(Blas blas, Dense a, long exponent) {
     int left = clamped(exponent);
     while (left != 0) {
       // The small step goes first, so that an entry that underflows is rounded only once.
       int step =
           left % LARGEST_STEP == 0 ? Integer.signum(left) * LARGEST_STEP : left % LARGEST_STEP;
-      scope.blas().scal(Math.scalb(1.0, step), a);
+      blas.scal(Math.scalb(1.0, step), a);
       left -= step;
     }
   }
@@ -54,27 +55,28 @@ public final class Entrywise {
     }
   }
 
-  /** A copy with zeros below the diagonal. */
-  static Dense upper(Scope scope, Dense a) {
-    Dense upper = scope.zeros(a.rows(), a.columns());
-    for (int j = 0; j < a.columns(); j++) {
-      int height = Math.min(j + 1, a.rows());
-      scope.blas().lacpy(a.view(0, j, height, 1), upper.view(0, j, height, 1));
-    }
-    return upper;
-  }
-
-  /** B ← A*, in tiles that stay in the cache. */
+  /** B ← A*. Each tile passes through the heap, where no access is checked twice. */
   static void adjoint(Dense a, Dense b) {
     int width = a.scalar().width();
-    for (int first = 0; first < a.rows(); first += Math.min(TILE, a.rows() - first)) {
-      int last = first + Math.min(TILE, a.rows() - first);
-      for (int j = 0; j < a.columns(); j++) {
-        for (int i = first; i < last; i++) {
-          b.setPart(j * width, i, a.part(i * width, j));
-          if (width == 2) {
-            b.setPart(2 * j + 1, i, -a.part(2 * i + 1, j));
-          }
+    double[] tile = new double[Math.min(TILE, a.rows()) * Math.min(TILE, a.columns()) * width];
+    double[] turned = new double[tile.length];
+    for (int column = 0, w; column < a.columns(); column += w) {
+      w = Math.min(TILE, a.columns() - column);
+      for (int row = 0, h; row < a.rows(); row += h) {
+        h = Math.min(TILE, a.rows() - row);
+        a.view(row, column, h, w).copyTo(tile);
+        transpose(tile, h, w, width, turned);
+        b.view(column, row, w, h).copyFrom(turned);
+      }
+    }
+  }
+
+  private static void transpose(double[] from, int rows, int columns, int width, double[] to) {
+    for (int part = 0; part < width; part++) {
+      double sign = part == 0 ? 1 : -1;
+      for (int j = 0; j < columns; j++) {
+        for (int i = 0; i < rows; i++) {
+          to[(i * columns + j) * width + part] = sign * from[(j * rows + i) * width + part];
         }
       }
     }

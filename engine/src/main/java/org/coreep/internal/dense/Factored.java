@@ -1,38 +1,74 @@
 package org.coreep.internal.dense;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.thresholds.Thresholds;
 
 /**
- * The matrix L M R*, of the given rank, where M is the product of inverses. They are applied one at
- * a time, in the order of the list: their product could be far worse conditioned than the problem.
+ * The matrix L M R*, of the given rank, where M is a product of inverses. They are applied one at a
+ * time, in the order of the list: their product could be far worse conditioned than the problem.
  */
 public record Factored(int rank, Basis left, List<Solver> middle, Basis right) {
   public static Factored of(int rank, Basis left, Basis right, Solver... middle) {
-    List<Solver> solvers = new ArrayList<>(Arrays.asList(middle));
-    solvers.removeIf(Solver.IDENTITY::equals);
-    return new Factored(rank, left, solvers, right);
+    return new Factored(rank, left, List.of(middle), right);
   }
 
   /** The matrix itself. */
   public Dense matrix(Scope scope) {
-    // An explicit inverse is faster, but only solves keep the errors of several factors small.
-    Dense m =
-        middle.size() == 1
-            ? middle.get(0).inverse(scope, rank)
-            : solved(scope, scope.identity(rank));
-    return left.expandColumns(scope, right.expandRows(scope, m));
+    Dense rows = scope.keepResult(work -> right.expandRows(work, middle(work)));
+    return left.expandColumns(scope, rows);
+  }
+
+  /**
+   * The matrix itself, where R is not orthonormal and so may cancel much of M. {@code estimate} is
+   * that of {@link #times}.
+   */
+  public Dense matrix(Scope scope, int columns, double estimate) {
+    Dense rows =
+        scope.keepResult(
+            work -> {
+              Dense m = middle(work);
+              Dense image = right.reduceColumns(work, Probes.of(work, columns));
+              return agrees(work, m, image, middleTimes(work, work.copy(image)), estimate)
+                  ? right.expandRows(work, m)
+                  : middleTimes(work, work.adjoint(right.columns(work, rank)));
+            });
+    return left.expandColumns(scope, rows);
+  }
+
+  /**
+   * Whether an explicit inverse maps probes to what solves give. Its product with a long matrix is
+   * faster than solves are, but its errors do not cancel where its entries do.
+   */
+  public static boolean agrees(
+      Scope scope, Dense inverse, Dense probes, Dense solved, double estimate) {
+    return scope.distance(scope.product(inverse, probes), solved)
+        <= Thresholds.FORMING_SHARE * estimate;
+  }
+
+  /** M itself. */
+  public Dense middle(Scope scope) {
+    return middle.isEmpty()
+        ? scope.identity(rank)
+        : scope.keepResult(work -> solved(work, 1, middle.get(0).inverse(work, rank)));
+  }
+
+  /** M B. It may overwrite B. */
+  public Dense middleTimes(Scope scope, Dense b) {
+    return solved(scope, 0, b);
   }
 
   /** The product with B, without forming the matrix. */
   public Dense times(Scope scope, Dense b) {
-    return left.expandColumns(scope, solved(scope, scope.copy(right.reduceColumns(scope, b))));
+    return left.expandColumns(scope, middleTimes(scope, scope.copy(right.reduceColumns(scope, b))));
   }
 
-  private Dense solved(Scope scope, Dense y) {
-    middle.forEach(solver -> solver.solveInPlace(scope, y));
-    return y;
+  private Dense solved(Scope scope, int first, Dense b) {
+    Dense x = b;
+    for (Solver solver : middle.subList(first, middle.size())) {
+      x = solver.overwrite(scope, Op.PLAIN, x);
+    }
+    return x;
   }
 }

@@ -1,177 +1,161 @@
 package org.coreep.internal.dense;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Triangle;
 import org.coreep.internal.memory.Block;
 
 /**
- * A = P L U with partial pivoting. Fast, but pivot growth can spoil it, so its results need a
- * check. Only that of a square matrix can solve.
+ * P A Π = [L₁₁; L₂₁] [U₁₁ U₁₂], by elimination with partial pivoting that stops at the rank. A
+ * column with only negligible entries left is moved to the back, which gives Π.
+ *
+ * <p>The rank is only a guess, and pivot growth can spoil the factors, so the caller must check
+ * what it takes from them. As a solver this is G = Π [(L₁₁U₁₁)⁻¹ 0; 0 0] P, for which A G A = A.
  */
 public final class Lu implements Solver {
-  private static final int PANEL = 80;
-
-  /** The usual limit of threshold pivoting: a pivot stays while no entry below is ten times it. */
-  private static final double LARGEST_MULTIPLIER = 10;
+  /** Only the updates between panels are worth several threads. */
+  private static final int PANEL = 64;
 
   private final Dense factors;
   private final Block pivots;
+  private final Permutation columns;
+  private int rank;
 
-  /** The steps with the row exchanges {@code done} have been taken on A already. */
-  private Lu(Scope scope, Dense a, int[] done) {
-    factors = a;
-    pivots = scope.arena().ints(steps());
-    if (done.length == 0 && steps() <= 2 * PANEL) {
-      scope.lapack().getrf2(a, pivots);
-    } else {
-      factorInPanels(scope, done);
-    }
+  /** The columns from here on have been set aside. */
+  private int active;
+
+  private Lu(Scope scope, Dense a) {
+    factors = scope.copy(a);
+    pivots = scope.arena().ints(Math.min(a.rows(), a.columns()));
+    columns = Permutation.identity(a.columns());
+    active = a.columns();
   }
 
-  /** Only the updates are worth several threads, and this way they are calls of their own. */
-  private void factorInPanels(Scope scope, int[] done) {
-    int[] swaps = Arrays.copyOf(done, steps());
-    for (int first = done.length; first < swaps.length; first += PANEL) {
-      int width = Math.min(PANEL, swaps.length - first);
-      Dense rows = factors.rows(first, factors.rows() - first);
-      Dense panel = rows.columns(first, width);
-      Dense right = rows.columns(first + width, factors.columns() - first - width);
-      int below = rows.rows() - width;
-      scope.lapack().getrf2(panel, pivots);
-      scope.lapack().laswp(pivots, width, rows.columns(0, first));
-      scope.lapack().laswp(pivots, width, right);
-      scope.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, panel.rows(0, width), right.rows(0, width));
-      scope
-          .blas()
-          .gemmSubtract(
-              panel.rows(width, below), Op.PLAIN, right.rows(0, width), right.rows(width, below));
-      int[] ofPanel = pivots.toInts(width);
-      for (int i = 0; i < width; i++) {
-        swaps[first + i] = first + ofPanel[i];
+  /** Gives up, empty, as soon as the rank is seen to be below {@code leastRank}. */
+  public static Optional<Lu> of(Scope scope, Dense a, double negligible, int leastRank) {
+    Lu lu = new Lu(scope, a);
+    int[] swaps = new int[Math.min(a.rows(), a.columns())];
+    int panel = swaps.length <= 2 * PANEL ? swaps.length : PANEL;
+    while (lu.steps() >= leastRank && lu.rank < lu.steps()) {
+      int width = Math.min(panel, lu.steps() - lu.rank);
+      if (lu.factorPanel(scope, width, negligible, leastRank)) {
+        lu.update(scope, width, swaps);
       }
     }
-    pivots.setInts(swaps);
+    lu.pivots.setInts(swaps);
+    return lu.steps() >= leastRank ? Optional.of(lu) : Optional.empty();
   }
 
-  /** Overwrites a matrix with its factors. */
-  public static Lu inPlace(Scope scope, Dense a) {
-    return new Lu(scope, a, new int[0]);
-  }
-
-  /**
-   * Overwrites K with its factors, where K is this matrix with more rows and columns. The first of
-   * the {@code rank} steps with nonzero pivots are taken over, for as long as they suit the new
-   * rows.
-   */
-  public Lu bordered(Scope scope, Dense k, int rank) {
-    if (rank <= 2 * PANEL) {
-      return inPlace(scope, k);
-    }
-    int kept;
+  /** If a pivot is negligible, restores the panel, sets columns aside, and returns false. */
+  private boolean factorPanel(Scope scope, int width, double negligible, int leastRank) {
+    Dense panel = factors.view(rank, rank, factors.rows() - rank, width);
     try (Scope work = scope.nested()) {
-      Dense border = k.view(factors.rows(), 0, k.rows() - factors.rows(), rank);
-      kept = leadingRowsWithin(LARGEST_MULTIPLIER, adjointMultipliers(work, border));
-      Dense corner = factors.corner(kept, kept);
-      Dense right = k.view(0, kept, kept, k.columns() - kept);
-      Dense below = k.view(kept, 0, k.rows() - kept, kept);
-      work.lapack().laswp(pivots, kept, k);
-      work.blas().lacpy(corner, k.corner(kept, kept));
-      work.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, corner, right);
-      Entrywise.adjoint(adjointMultipliers(work, below), below);
-      work.blas()
-          .gemmSubtract(below, Op.PLAIN, right, k.view(kept, kept, below.rows(), right.columns()));
-    }
-    return new Lu(scope, k, pivots.toInts(kept));
-  }
-
-  /** (B U₁₁⁻¹)*, the adjoint of what the rows of B become in L. */
-  private Dense adjointMultipliers(Scope scope, Dense b) {
-    Dense multipliers = scope.adjoint(b);
-    Dense corner = factors.corner(b.columns(), b.columns());
-    scope.blas().trsm(Triangle.UPPER, Op.ADJOINT, corner, multipliers);
-    return multipliers;
-  }
-
-  private static int leadingRowsWithin(double limit, Dense a) {
-    int count = a.rows();
-    for (int j = 0; j < a.columns(); j++) {
-      int i = 0;
-      while (i < count && a.magnitude(i, j) <= limit) {
-        i++;
+      Dense before = work.copy(panel);
+      work.lapack().getrf2(panel, pivots);
+      int sound = 0;
+      while (sound < width && !(panel.magnitude(sound, sound) <= negligible)) {
+        sound++;
       }
-      count = i;
+      if (sound == width) {
+        return true;
+      }
+      // A column depends on the sound ones if U has nothing for it below their rows.
+      boolean[] dependent = new boolean[width];
+      for (int j = sound; j < width; j++) {
+        dependent[j] =
+            j == sound || work.norm(panel.view(sound, j, j + 1 - sound, 1)) <= negligible;
+      }
+      work.blas().lacpy(before, panel);
+      for (int j = width - 1; j >= sound && active >= leastRank; j--) {
+        if (dependent[j]) {
+          columns.swap(scope, factors, rank + j, --active);
+        }
+      }
+      return false;
     }
-    return count;
   }
 
-  /** This, unless a pivot is at most {@code least}. */
-  public Optional<Lu> ifPivotsExceed(double least) {
-    return leadingPivotsAbove(least) == steps() ? Optional.of(this) : Optional.empty();
+  private void update(Scope scope, int width, int[] swaps) {
+    Dense rows = factors.rows(rank, factors.rows() - rank);
+    Dense panel = rows.columns(rank, width);
+    Dense right = rows.columns(rank + width, factors.columns() - rank - width);
+    int below = rows.rows() - width;
+    scope.lapack().laswp(Op.PLAIN, pivots, width, rows.columns(0, rank));
+    scope.lapack().laswp(Op.PLAIN, pivots, width, right);
+    scope.blas().trsm(Triangle.UNIT_LOWER, Op.PLAIN, panel.rows(0, width), right.rows(0, width));
+    scope
+        .blas()
+        .gemmSubtract(
+            panel.rows(width, below), Op.PLAIN, right.rows(0, width), right.rows(width, below));
+    int[] ofPanel = pivots.toInts(width);
+    for (int i = 0; i < width; i++) {
+      swaps[rank + i] = rank + ofPanel[i];
+    }
+    rank += width;
+  }
+
+  public int rank() {
+    return rank;
   }
 
   @Override
-  public void solveInPlace(Scope scope, Dense b) {
-    scope.lapack().getrs(Op.PLAIN, factors, pivots, b);
+  public Dense overwrite(Scope scope, Op op, Dense b) {
+    if (op == Op.PLAIN) {
+      scope.lapack().laswp(op, pivots, rank, b);
+      scope.blas().trsm(Triangle.UNIT_LOWER, op, corner(), b.rows(0, rank));
+      scope.blas().trsm(Triangle.UPPER, op, corner(), b.rows(0, rank));
+      return columns.ofRows(leadingRows(scope, b, factors.columns()), op);
+    }
+    Dense x = leadingRows(scope, columns.ofRows(b, op), factors.rows());
+    scope.blas().trsm(Triangle.UPPER, op, corner(), x.rows(0, rank));
+    scope.blas().trsm(Triangle.UNIT_LOWER, op, corner(), x.rows(0, rank));
+    scope.lapack().laswp(op, pivots, rank, x);
+    return x;
   }
 
-  /** Solves with A*. */
-  public Solver adjoint() {
-    return (scope, b) -> scope.lapack().getrs(Op.ADJOINT, factors, pivots, b);
+  /** The first {@code rank} rows of B, with zeros below. */
+  private Dense leadingRows(Scope scope, Dense b, int rows) {
+    return rank == rows ? b.rows(0, rank) : scope.padded(b.rows(0, rank), rows, b.columns());
   }
 
+  /** U⁻¹ L⁻¹ P, for a nonsingular A. */
   @Override
-  public Dense inverse(Scope scope, int size) {
-    Dense inverse = scope.copy(factors);
-    scope.lapack().getri(inverse, pivots);
+  public Dense inverse(Scope scope, int rows) {
+    Dense inverse = Triangles.lowerInverse(scope, Triangle.UNIT_LOWER, Op.PLAIN, factors);
+    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, factors, inverse);
+    int[] swaps = pivots.toInts(rank);
+    for (int j = rank - 1; j >= 0; j--) {
+      scope.blas().swap(inverse, j, swaps[j] - 1);
+    }
     return inverse;
   }
 
-  /** How many pivots come before the first that is at most {@code least}. */
-  public int leadingPivotsAbove(double least) {
-    int count = 0;
-    while (count < steps() && factors.magnitude(count, count) > least) {
-      count++;
-    }
-    return count;
-  }
-
-  /** [−U₁₁⁻¹U₁₂; I], which spans the null space if elimination ended after {@code rank} steps. */
-  public Dense nullSpace(Scope scope, int rank) {
+  /** Π [U₁₁⁻¹U₁₂; −I], which spans the null space of A. */
+  public Dense nullSpace(Scope scope) {
     int nullity = factors.columns() - rank;
     Dense basis = scope.padded(factors.view(0, rank, rank, nullity), factors.columns(), nullity);
-    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, factors.corner(rank, rank), basis.rows(0, rank));
+    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, corner(), basis.rows(0, rank));
     Entrywise.setDiagonal(basis.rows(rank, nullity), -1);
-    return basis;
+    return columns.ofRows(basis, Op.PLAIN);
   }
 
-  /** P [−L₁₁⁻*L₂₁*; I], the same for A*. */
-  public Dense leftNullSpace(Scope scope, int rank) {
+  /** P* [L₁₁⁻*L₂₁*; −I], which spans that of A*. */
+  public Dense leftNullSpace(Scope scope) {
     int nullity = factors.rows() - rank;
     Dense basis = scope.zeros(factors.rows(), nullity);
     Entrywise.adjoint(factors.view(rank, 0, nullity, rank), basis.rows(0, rank));
-    scope
-        .blas()
-        .trsm(Triangle.UNIT_LOWER, Op.ADJOINT, factors.corner(rank, rank), basis.rows(0, rank));
+    scope.blas().trsm(Triangle.UNIT_LOWER, Op.ADJOINT, corner(), basis.rows(0, rank));
     Entrywise.setDiagonal(basis.rows(rank, nullity), -1);
-    return rowOrder().times(scope, basis);
+    scope.lapack().laswp(Op.ADJOINT, pivots, rank, basis);
+    return basis;
   }
 
-  private Permutation rowOrder() {
-    int[] order = IntStream.range(0, factors.rows()).toArray();
-    int[] swaps = pivots.toInts(steps());
-    for (int i = 0; i < swaps.length; i++) {
-      int held = order[i];
-      order[i] = order[swaps[i] - 1];
-      order[swaps[i] - 1] = held;
-    }
-    return new Permutation(order);
+  private Dense corner() {
+    return factors.corner(rank, rank);
   }
 
   private int steps() {
-    return Math.min(factors.rows(), factors.columns());
+    return Math.min(factors.rows(), active);
   }
 }

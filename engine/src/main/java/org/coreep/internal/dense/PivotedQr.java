@@ -39,6 +39,6 @@ public final class PivotedQr {
 
   /** The first rows of R. */
   public Dense r(Scope scope, int count) {
-    return Entrywise.upper(scope, factors.rows(0, count));
+    return scope.upper(factors.rows(0, count));
   }
 }

@@ -1,20 +1,18 @@
 package org.coreep.internal.dense;
 
-import java.util.stream.IntStream;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Side;
-import org.coreep.internal.lapack.Triangle;
 
 /** A = Q R for an n×t matrix with n ≥ t, by blocked Householder reflections and no pivoting. */
 public final class Qr {
   private final Dense factors;
   private final Dense blockReflectors;
 
-  private Qr(Scope scope, Dense a) {
-    factors = a;
-    blockReflectors = scope.allocate(blockSize(a.columns()), a.columns());
-    scope.lapack().geqrt(factors, blockReflectors);
+  /** From the results of {@code geqrt}. */
+  Qr(Dense factors, Dense blockReflectors) {
+    this.factors = factors;
+    this.blockReflectors = blockReflectors;
   }
 
   public static Qr of(Scope scope, Dense a) {
@@ -23,12 +21,14 @@ public final class Qr {
 
   /** Overwrites a matrix with its factors. */
   public static Qr inPlace(Scope scope, Dense a) {
-    return new Qr(scope, a);
+    Dense blockReflectors = scope.allocate(blockSize(a.columns()), a.columns());
+    scope.lapack().geqrt(a, blockReflectors);
+    return new Qr(a, blockReflectors);
   }
 
   /** The columns of Q, for independent columns of A. Nothing else is kept. */
   public static Dense orthonormalised(Scope scope, Dense a) {
-    return scope.keepOnly(work -> of(work, a).q().columns(work, a.columns()));
+    return scope.keepResult(work -> of(work, a).formQ(work, a.columns()));
   }
 
   private static int blockSize(int columns) {
@@ -41,6 +41,11 @@ public final class Qr {
     return part(0, factors.columns());
   }
 
+  /** Q and its complement. */
+  public Basis whole() {
+    return part(0, factors.rows());
+  }
+
   /** The n − t columns that make Q square. */
   public Basis complement() {
     return part(factors.columns(), factors.rows() - factors.columns());
@@ -51,48 +56,61 @@ public final class Qr {
     scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
   }
 
+  /** The first columns of Q. A product with them costs about half of one with the reflectors. */
+  public Dense formQ(Scope scope, int count) {
+    int n = factors.rows();
+    int block = blockReflectors.rows();
+    Dense q = scope.zeros(n, count);
+    Entrywise.setDiagonal(q, 1);
+    // Taken from the last, each block of reflectors changes only what lies below and to the right.
+    for (int j = count == 0 ? -1 : (count - 1) / block * block; j >= 0; j -= block) {
+      int width = Math.min(block, count - j);
+      scope
+          .lapack()
+          .gemqrt(
+              Side.LEFT,
+              Op.PLAIN,
+              factors.view(j, j, n - j, width),
+              blockReflectors.view(0, j, width, width),
+              q.view(j, j, n - j, count - j));
+    }
+    return q;
+  }
+
   /** R itself. */
   public Dense upper(Scope scope) {
-    return Entrywise.upper(scope, square());
+    return scope.upper(square());
   }
 
-  /** Solves with op(R). */
-  public Solver r(Op op) {
-    return (scope, b) -> scope.blas().trsm(Triangle.UPPER, op, square(), b);
+  /** Solves with R. */
+  public Solver r() {
+    return Solver.ofUpper(square());
   }
 
-  /** Solves with a square A: A⁻¹ = R⁻¹ Q*. Unlike LU, this is always backward stable. */
+  /** A† = R⁻¹ Q*. Unlike a solve by LU, this is always backward stable. */
   public Solver solver() {
-    Solver r = r(Op.PLAIN);
-    return (scope, b) -> {
-      apply(scope, Side.LEFT, Op.ADJOINT, b);
-      r.solveInPlace(scope, b);
-    };
-  }
-
-  /** The least magnitude on R's diagonal: how much of a column at least was new. */
-  public double leastPivot() {
-    return IntStream.range(0, factors.columns())
-        .mapToDouble(i -> factors.magnitude(i, i))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    return r().between(Basis.IDENTITY, q());
   }
 
   private Dense square() {
     return factors.corner(factors.columns(), factors.columns());
   }
 
-  /** Some columns of the square unitary matrix: B is padded to n, or the product cut to them. */
+  /**
+   * The first or last columns of the square unitary matrix: B is padded to n, or the product cut to
+   * them.
+   */
   private Basis part(int first, int count) {
     int n = factors.rows();
     return (scope, side, op, b) -> {
       boolean left = side == Side.LEFT;
       boolean expands = left == (op == Op.PLAIN);
-      Dense c =
-          !expands ? scope.copy(b) : left ? scope.zeros(n, b.columns()) : scope.zeros(b.rows(), n);
+      Dense c = left ? scope.allocate(n, b.columns()) : scope.allocate(b.rows(), n);
       Dense part = left ? c.rows(first, count) : c.columns(first, count);
+      scope.blas().lacpy(b, expands ? part : c);
       if (expands) {
-        scope.blas().lacpy(b, part);
+        int others = first == 0 ? count : 0;
+        scope.blas().laset(left ? c.rows(others, n - count) : c.columns(others, n - count));
       }
       apply(scope, side, op, c);
       return expands ? c : part;

@@ -12,7 +12,7 @@ public record Scaled(Dense matrix, long exponent) {
   /** Takes over a finite matrix, and may scale it. */
   public static Scaled inPlace(Scope scope, Dense matrix, long exponent) {
     int shift = shift(scope.blas().amax(matrix));
-    Entrywise.scale(scope, matrix, -shift);
+    Entrywise.scale(scope.blas(), matrix, -shift);
     return new Scaled(matrix, exponent + shift);
   }
 
@@ -45,7 +45,7 @@ public record Scaled(Dense matrix, long exponent) {
       return matrix;
     }
     Dense copy = scope.copy(matrix);
-    Entrywise.scale(scope, copy, exponent - otherExponent);
+    Entrywise.scale(scope.blas(), copy, exponent - otherExponent);
     return copy;
   }
 }

@@ -81,20 +81,23 @@ public final class Scope implements AutoCloseable {
   }
 
   /** Runs something whose matrices are kept, unless it throws. */
-  public <T> T keeping(Function<Scope, T> computation) {
+  public <T> T keepOnSuccess(Function<Scope, T> computation) {
     return attempt(scope -> Optional.of(computation.apply(scope))).orElseThrow();
   }
 
   /** Runs something whose result holds no matrix, and frees what it made. */
-  public <T> T briefly(Function<Scope, T> computation) {
+  public <T> T withWorkspace(Function<Scope, T> computation) {
     try (Scope scope = nested()) {
       return computation.apply(scope);
     }
   }
 
-  /** Runs something that gives one matrix, and frees all else that it made. */
-  public Dense keepOnly(Function<Scope, Dense> computation) {
-    return briefly(work -> copy(computation.apply(work)));
+  /** Runs something that gives one matrix, and frees all else. The matrix is the caller's own. */
+  public Dense keepResult(Function<Scope, Dense> computation) {
+    try (Scope work = nested()) {
+      Dense result = computation.apply(work);
+      return result.transfer(work.arena, arena) ? result : copy(result);
+    }
   }
 
   /** Tells a listener what comes next. */
@@ -143,6 +146,13 @@ public final class Scope implements AutoCloseable {
     return padded;
   }
 
+  /** A copy of a matrix that is not tall, with zeros below the diagonal. */
+  public Dense upper(Dense a) {
+    Dense upper = copy(a);
+    blas.lasetBelow(upper.corner(a.rows(), a.rows()));
+    return upper;
+  }
+
   /** [A B]. */
   public Dense beside(Dense a, Dense b) {
     Dense both = allocate(a.rows(), a.columns() + b.columns());
@@ -184,7 +194,7 @@ public final class Scope implements AutoCloseable {
 
   /** ‖A − B‖ / ‖B‖ in the Frobenius norm, or 0 if they are equal. */
   public double distance(Dense a, Dense b) {
-    double distance = briefly(work -> norm(work.difference(a, b)));
+    double distance = withWorkspace(work -> norm(work.difference(a, b)));
     return distance == 0 ? 0 : distance / norm(b);
   }
 

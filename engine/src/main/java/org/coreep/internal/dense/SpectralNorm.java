@@ -1,5 +1,6 @@
 package org.coreep.internal.dense;
 
+import java.util.List;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 
@@ -32,7 +33,7 @@ public final class SpectralNorm {
         if (step >= LEAST_STEPS && norm < SETTLED * previous) {
           break;
         }
-        Entrywise.scale(scope, x, -Entrywise.exponent(length));
+        Entrywise.scale(scope.blas(), x, -Entrywise.exponent(length));
       }
       return norm;
     }
@@ -40,11 +41,19 @@ public final class SpectralNorm {
 
   /** One step towards the first right singular vector, which finds it if its value dominates. */
   public static Dense direction(Scope scope, Dense a) {
-    return scope.product(
-        Op.ADJOINT,
-        a,
-        Op.PLAIN,
-        scope.product(
-            a, scope.product(Op.ADJOINT, a, Op.PLAIN, new Noise().next(scope, a.rows(), 1))));
+    Dense x = scope.product(Op.ADJOINT, a, Op.PLAIN, new Noise().next(scope, a.rows(), 1));
+    return scope.product(Op.ADJOINT, a, Op.PLAIN, scope.product(a, x));
+  }
+
+  /** That of an inverse with this many columns, by subspace iteration on probes. */
+  public static double ofInverse(Scope parent, Solver inverse, int columns) {
+    try (Scope scope = parent.nested()) {
+      Dense x = Probes.of(scope, columns);
+      for (Op op : List.of(Op.PLAIN, Op.ADJOINT, Op.PLAIN, Op.ADJOINT)) {
+        scope.blas().scal(1 / scope.norm(x), x);
+        x = inverse.overwrite(scope, op, x);
+      }
+      return scope.norm(x);
+    }
   }
 }

@@ -19,10 +19,11 @@ public final class Svd {
     vAdjoint = scope.allocate(count, a.columns());
     values =
         scope
-            .briefly(work -> work.lapack().gesdd(vectors, work.copy(a), u, vAdjoint))
+            .withWorkspace(work -> work.lapack().gesdd(vectors, work.copy(a), u, vAdjoint))
             .or(
                 () ->
-                    scope.briefly(work -> work.lapack().gesvd(vectors, work.copy(a), u, vAdjoint)))
+                    scope.withWorkspace(
+                        work -> work.lapack().gesvd(vectors, work.copy(a), u, vAdjoint)))
             .orElseThrow(
                 () -> new IllegalStateException("the SVD of a " + a + " matrix did not converge"));
   }
@@ -33,7 +34,7 @@ public final class Svd {
 
   /** The singular values alone, as multiples of {@code unit}, at about half the cost. */
   public static double[] values(Scope scope, Dense a, double unit) {
-    return scope.briefly(work -> new Svd(work, a, Vectors.NONE).values(unit));
+    return scope.withWorkspace(work -> new Svd(work, a, Vectors.NONE).values(unit));
   }
 
   /** The 2-norm. */
@@ -91,7 +92,7 @@ public final class Svd {
    * stray from the range by 50 eps, as it deflates at that level; A V₁ lies in it to a few eps.
    */
   public Dense range(Scope scope, int rank) {
-    return scope.keepOnly(
+    return scope.keepResult(
         work ->
             Qr.of(work, work.product(Op.PLAIN, a, Op.ADJOINT, vAdjoint(rank)))
                 .q()

@@ -1,156 +1,112 @@
 package org.coreep.internal.family;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.coreep.internal.dense.Basis;
-import org.coreep.internal.dense.Factored;
-import org.coreep.internal.dense.Qr;
+import org.coreep.internal.dense.Probes;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
-import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Analysis;
-import org.coreep.internal.staircase.Analyzer;
-import org.coreep.internal.staircase.Core;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Pair;
-import org.coreep.internal.staircase.Trust;
-import org.coreep.internal.staircase.Twins;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.rank.Ranks;
+import org.coreep.internal.reduction.Core;
+import org.coreep.internal.reduction.CoreFactor;
+import org.coreep.internal.reduction.ProductReduction;
+import org.coreep.internal.reduction.Reduction;
+import org.coreep.internal.reduction.Sensitivity;
+import org.coreep.internal.reduction.Tangent;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The weighted Drazin inverse U (L* WAW U)⁻¹ L*. Decomposing W* with the weight A* gives L as its
- * V.
- *
- * <p>As WAW U = V W₁A₁W₁, this is X P with the spectral projector P = V (L*V)⁻¹ L* (Theorem 4.1).
+ * The weighted Drazin inverse. On the pair it is X times the spectral projector V L* of WA (Theorem
+ * 4.1). On a short product M it is A (M^D)² or (M^D)² A (Cline and Greville, 1980).
  */
-public final class DrazinInverse implements GeneralisedInverse {
-  /** With an error this many times that of X, the projector is to blame. */
-  private static final double OBLIQUE = 1000;
-
-  /** One member of the family of twins: its core, L, and (L*V)⁻¹. */
-  private record Member(Core core, Basis left, Solver overlap) {
-    Factored inverse() {
-      return Factored.of(core.rank(), core.u(), left, overlap, core.w1(), core.a1(), core.w1());
-    }
-
-    Factored projector() {
-      return Factored.of(core.rank(), core.v(), left, overlap);
-    }
-  }
-
+final class DrazinInverse implements GeneralisedInverse {
   private final CoreEpInverse coreEp;
-  private final Pair pair;
-  private final List<Member> members;
-  private final Trust trust;
+  private final Reduction reduction;
+  private final Core core;
+  private final LeftSubspace left;
+  private final List<CoreFactor> solves;
 
-  private DrazinInverse(CoreEpInverse coreEp, List<Member> members, Trust trust) {
+  /** A, if it is the last factor. */
+  private final @Nullable Operand last;
+
+  private final double estimate;
+
+  private DrazinInverse(Scope scope, CoreEpInverse coreEp) {
     this.coreEp = coreEp;
-    this.pair = coreEp.pair();
-    this.members = members;
-    this.trust = trust;
+    reduction = coreEp.reduction();
+    core = reduction.core();
+    Pair pair = coreEp.pair();
+    boolean byProduct = reduction instanceof ProductReduction;
+    last = byProduct && pair.rows() < pair.columns() ? pair.a() : null;
+    solves = byProduct ? List.of(core.ofU(), core.ofU()) : core.waw();
+    List<Integer> ofM = last != null ? reduction.ranks().ofAW() : reduction.ranks().ofWA();
+    left = new LeftSubspace(scope, core, byProduct ? new Ranks(ofM, ofM) : reduction.ranks());
+    estimate = estimate(scope, sensitivity -> sensitivity.probes(pair.columns(), 1));
   }
 
-  static DrazinInverse of(Scope scope, CoreEpInverse coreEp, OptionalDouble tolerance) {
-    Analysis right = coreEp.analysis();
-    int rank = right.core().rank();
+  static GeneralisedInverse of(Scope scope, CoreEpInverse coreEp) {
+    Reduction reduction = coreEp.reduction();
+    int rank = reduction.ranks().rank();
     if (rank == coreEp.pair().columns() || rank == 0) {
-      return likeCoreEp(coreEp, right.trust());
+      return coreEp;
     }
     scope.step("finding the left invariant subspace");
-    Analysis left = Analyzer.analyze(scope, coreEp.pair().adjoint(scope), tolerance);
-    Trust decisions =
-        right.trust().undecided() || !left.trust().undecided()
-            ? right.trust()
-            : ofAdjoint(left.trust().cause());
-    if (left.core().rank() != rank) {
-      return likeCoreEp(
-          coreEp,
-          decisions.undecided()
-              ? decisions
-              : ofAdjoint(
-                  () ->
-                      "the rank is "
-                          + left.core().rank()
-                          + " and not "
-                          + rank
-                          + "; another tolerance may settle it"));
-    }
-    List<Core> rights = coreEp.withTwins(scope);
-    List<Core> lefts = left.withTwins(scope);
-    List<Member> members =
-        IntStream.range(0, Math.min(rights.size(), lefts.size()))
-            .mapToObj(i -> member(scope, rights.get(i), lefts.get(i).v()))
-            .toList();
-    double estimate =
-        Twins.errorEstimate(
-            scope, members.stream().map(Member::inverse).toList(), coreEp.pair().columns());
-    if (!Double.isFinite(estimate)) {
-      // L*V came out exactly singular, so there is nothing to divide by.
-      return likeCoreEp(
-          coreEp, decisions.undecided() ? decisions : new Trust(1, true, DrazinInverse::oblique));
-    }
-    boolean projectorToBlame = estimate > OBLIQUE * right.trust().errorEstimate();
-    return new DrazinInverse(
-        coreEp,
-        members,
-        decisions.with(estimate, projectorToBlame ? DrazinInverse::oblique : decisions.cause()));
+    return new DrazinInverse(scope, coreEp);
   }
 
-  /** With L = V, which is so if V is all or nothing, and the best guess if L cannot be found. */
-  private static DrazinInverse likeCoreEp(CoreEpInverse coreEp, Trust trust) {
-    Core core = coreEp.analysis().core();
-    return new DrazinInverse(coreEp, List.of(new Member(core, core.v(), Solver.IDENTITY)), trust);
-  }
-
-  private static Member member(Scope scope, Core core, Basis left) {
-    try (Scope work = scope.nested()) {
-      Dense overlap = left.reduceColumns(work, core.v().columns(work, core.rank()));
-      return new Member(core, left, Qr.of(scope, overlap).solver());
+  private double estimate(Scope parent, Function<Sensitivity, Dense> probes) {
+    try (Scope scope = parent.nested()) {
+      Sensitivity sensitivity = new Sensitivity(scope, core);
+      Dense z = probes.apply(sensitivity);
+      double noise =
+          last == null ? 0 : last.noiseEntry(Thresholds.TWIN_NOISE) * Probes.norm(scope, z);
+      Tangent y =
+          sensitivity.solve(solves, left.tangent(scope, sensitivity, timesLast(scope, z), noise));
+      if (reduction instanceof ProductReduction product) {
+        return product.predicted(scope, product.lift(scope, sensitivity, y));
+      }
+      return sensitivity.estimate(core.ofU(), y);
     }
   }
 
-  private static Trust ofAdjoint(Supplier<String> cause) {
-    return new Trust(1, true, () -> "for the conjugate transpose of the problem, " + cause.get());
+  private Dense timesLast(Scope scope, Dense b) {
+    return last == null ? b : scope.product(last.matrix(), b);
   }
 
-  private static String oblique() {
-    return "the range and the null space of the inverse almost meet, which magnifies"
-        + " rounding errors this much; the core-EP inverse does not have this trouble";
+  /** Its factors are those of X, so the error that a residual has shown in X counts too. */
+  private ErrorEstimate error() {
+    return LeftSubspace.error(reduction.error(), Math.max(estimate, reduction.error().value()));
   }
 
   @Override
   public Estimated matrix(Scope scope) {
     scope.step("forming the inverse");
-    return coreEp.result(members.get(0).inverse().matrix(scope), pair.resultExponent(), trust);
+    // If L overflows, L = V is the best guess.
+    Dense x =
+        Double.isFinite(estimate)
+            ? left.between(scope, reduction.coreEp().left(), solves, last, error().value())
+            : reduction.matrix(scope);
+    return coreEp.result(x, 0, error());
   }
 
   @Override
-  public Estimated times(Scope scope, Scaled b, double goodEnough) {
-    if (members.size() == 1 && !trust.undecided()) {
-      return coreEp.times(scope, b, goodEnough);
+  public Estimated times(Scope scope, Scaled b) {
+    if (!Double.isFinite(estimate)) {
+      return coreEp.result(reduction.coreEp().times(scope, b.matrix()), b.exponent(), error());
     }
-    Dense solution = members.get(0).inverse().times(scope, b.matrix());
-    DoubleSupplier estimate = () -> Twins.errorEstimate(scope, each(Member::inverse), b.matrix());
-    return coreEp.result(
-        solution,
-        pair.resultExponent() + b.exponent(),
-        Solutions.trust(scope, solution, trust, estimate));
-  }
-
-  /** The projector onto R((WA)^k) along N((WA)^k). */
-  public Estimated spectralProjector(Scope scope) {
-    List<Factored> family = each(Member::projector);
-    return coreEp.result(
-        family.get(0).matrix(scope),
-        0,
-        trust.with(Twins.errorEstimate(scope, family, pair.columns())));
-  }
-
-  private List<Factored> each(Function<Member, Factored> matrix) {
-    return members.stream().map(matrix).toList();
+    Dense y = core.solve(scope, solves, left.times(scope, timesLast(scope, b.matrix())));
+    Dense solution = reduction.coreEp().left().expandColumns(scope, y);
+    ErrorEstimate error =
+        Solutions.error(
+            scope,
+            solution,
+            error(),
+            work -> estimate(work, sensitivity -> sensitivity.combinations(b.matrix())));
+    return coreEp.result(solution, b.exponent(), error);
   }
 }

@@ -11,8 +11,8 @@ import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
 import org.jspecify.annotations.Nullable;
 
 /** The equations that define each inverse, evaluated for a candidate X in the 2-norm. */
@@ -136,7 +136,7 @@ public final class Equations {
   }
 
   private Misfit misfit(String equation, Term left, Term right) {
-    double size = scope.briefly(work -> log2Norm(left.value().minus(work, right.value())));
+    double size = scope.withWorkspace(work -> log2Norm(left.value().minus(work, right.value())));
     return new Misfit(
         w == null ? equation.replace("W", "").replace("(A)", "A") : equation,
         Math.min(Math.pow(2, size), Double.MAX_VALUE),

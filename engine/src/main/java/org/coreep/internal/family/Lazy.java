@@ -19,7 +19,7 @@ final class Lazy<T> {
   /** If making them fails, the arena is left as it was. */
   T get(Scope scope) {
     if (value == null) {
-      value = scope.ownedBy(owner).keeping(maker);
+      value = scope.ownedBy(owner).keepOnSuccess(maker);
     }
     return value;
   }

@@ -12,14 +12,15 @@ import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
-import org.coreep.internal.staircase.Advice;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
-import org.coreep.internal.staircase.RankDecision;
-import org.coreep.internal.staircase.RankRule;
-import org.coreep.internal.staircase.Trust;
-import org.coreep.internal.staircase.Twins;
+import org.coreep.internal.rank.Advice;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.TwinRule;
+import org.coreep.internal.reference.PerturbedCopies;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
 
 /**
  * The X with X A X = X, a given range T and a given null space S (Lemma 2.5). If U and V are bases
@@ -42,21 +43,22 @@ public final class OuterInverse {
               + rowSpace.dimension(),
           open);
     }
-    List<Pair> twins = Twins.family(scope, new Pair(a, null), Twins.COUNT, Twins.SHAKE);
+    List<Pair> twins = PerturbedCopies.of(scope, new Pair(a, null), Thresholds.COPIES);
     List<Dense> cores = new ArrayList<>();
-    List<Factored> family = new ArrayList<>();
+    List<Factored> inverses = new ArrayList<>();
     for (int i = 0; i < twins.size(); i++) {
       Dense u = range.bases().get(i);
       Dense v = rowSpace.bases().get(i);
       cores.add(
           scope.product(Op.ADJOINT, v, Op.PLAIN, scope.product(twins.get(i).a().matrix(), u)));
-      family.add(Factored.of(rank, Basis.of(u), Basis.of(v), Qr.of(scope, cores.get(i)).solver()));
+      inverses.add(
+          Factored.of(rank, Basis.of(u), Basis.of(v), Qr.of(scope, cores.get(i)).solver()));
     }
     RankDecision decision =
-        RankRule.of(tolerance, a.roundingLevel())
-            .decide(
-                "A between the two spaces",
-                cores.stream().map(core -> Svd.values(scope, core, a.unit())).toList());
+        PerturbedCopies.decide(
+            TwinRule.unless(tolerance, a.roundingLevel()),
+            "A between the two spaces",
+            cores.stream().map(core -> Svd.values(scope, core, a.unit())).toList());
     open = open.or(() -> Advice.ifOpen(decision));
     if (decision.rank() < rank) {
       throw nonexistent(
@@ -67,12 +69,12 @@ public final class OuterInverse {
               + " dimensions of its range into its null space",
           open);
     }
-    double estimate = Twins.errorEstimate(scope, family, a.matrix().rows());
+    double estimate = PerturbedCopies.errorEstimate(scope, inverses, a.matrix().rows());
     return new Estimated(
-        new Scaled(family.get(0).matrix(scope), -a.exponent()),
+        new Scaled(inverses.get(0).matrix(scope), -a.exponent()),
         rank,
         null,
-        Trust.of(estimate, List.of(range.decision(), rowSpace.decision(), decision), open));
+        ErrorEstimate.of(estimate, List.of(range.decision(), rowSpace.decision(), decision), open));
   }
 
   private static Nonexistent nonexistent(String reason, Optional<String> open) {

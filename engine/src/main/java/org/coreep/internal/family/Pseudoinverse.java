@@ -1,103 +1,123 @@
 package org.coreep.internal.family;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleSupplier;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Factored;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Qr;
 import org.coreep.internal.dense.Scaled;
 import org.coreep.internal.dense.Scope;
-import org.coreep.internal.dense.Svd;
+import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
-import org.coreep.internal.staircase.Advice;
-import org.coreep.internal.staircase.Estimated;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.RankDecision;
-import org.coreep.internal.staircase.RankRule;
-import org.coreep.internal.staircase.Trust;
-import org.coreep.internal.staircase.TwinRule;
-import org.coreep.internal.staircase.Twins;
+import org.coreep.internal.rank.Advice;
+import org.coreep.internal.rank.CutRule;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Estimated;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.reduction.RankRevealing;
+import org.coreep.internal.reduction.Truncation;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.thresholds.Thresholds;
 
-/** The Moore-Penrose inverse X = V Σ⁻¹ U*, cut at max(m, n)·eps·σ₁ or at a caller's tolerance. */
-public final class Pseudoinverse implements GeneralisedInverse {
+/**
+ * The Moore-Penrose inverse by a complete orthogonal decomposition: A = Q C with C of full row
+ * rank, and X = C† Q*. It cuts at max(m, n)·eps·σ₁, or at a caller's tolerance.
+ */
+final class Pseudoinverse implements GeneralisedInverse {
   private final Operand a;
-  private final Svd svd;
   private final RankDecision decision;
   private final int rank;
+  private final Basis q;
+  private final Solver inverse;
+  private final Factored x;
+
+  /** The Frobenius norms of X and of X X*. */
+  private final double norm;
+
+  private final double normOfSquare;
+  private final ErrorEstimate error;
 
   Pseudoinverse(Scope scope, Operand a, OptionalDouble tolerance) {
-    scope.step("finding the singular values");
+    scope.step("finding the rank of A");
     this.a = a;
-    svd = Svd.of(scope, a.matrix());
-    double[] values = svd.values(a.norm() == 0 ? 1 : svd.values(1)[0]);
-    rank = RankRule.cutAt(tolerance.orElse(a.roundingLevel())).decide("A", List.of(values)).rank();
-    // A value close to the cut is open, unless it is dropped and small enough to be rounding.
-    OptionalDouble contested =
-        Arrays.stream(values)
-            .filter(value -> tolerance.isEmpty() && value <= TwinRule.MARGIN * a.roundingLevel())
-            .filter(
-                value ->
-                    value
-                        > Math.min(a.roundingLevel(), Math.max(Twins.SHAKE, a.roundingLevel() / 2)))
-            .findFirst();
-    decision = RankDecision.of("A", values, rank, contested);
+    RankRule rule =
+        tolerance.isPresent()
+            ? CutRule.ofTolerance(tolerance.getAsDouble())
+            : CutRule.atRounding(a.roundingLevel());
+    Dense matrix = a.matrix();
+    Truncation found = RankRevealing.of(scope, matrix, a.unit(), rule);
+    decision = found.decision();
+    rank = found.rank();
+    q = found.range();
+    // Where values were dropped, the row space is accurate only once it is taken from the range.
+    inverse = found.stable() && !decision.dropsAny() ? found.inverse() : byRows(scope, found);
+    x = Factored.of(rank, Basis.IDENTITY, q, inverse);
+    try (Scope work = scope.nested()) {
+      Dense image = inverse.overwrite(work, Op.PLAIN, Probes.of(work, rank));
+      norm = Probes.norm(work, image);
+      normOfSquare = Probes.norm(work, inverse.solveAdjoint(work, image));
+      double estimate =
+          rank == 0
+              ? 0
+              : estimate(work, image, norm, Math.sqrt(matrix.rows() - rank), normOfSquare);
+      error = ErrorEstimate.of(estimate, List.of(decision), Advice.ifOpen(decision));
+    }
+  }
+
+  /** C† from the QR of C* = A* Q. */
+  private Solver byRows(Scope scope, Truncation found) {
+    Dense adjoint =
+        scope.keepResult(work -> work.adjoint(found.range().reduceColumns(work, a.matrix())));
+    Qr rows = Qr.inPlace(scope, adjoint);
+    return rows.r().adjoint().between(Basis.of(rows.formQ(scope, found.rank())), Basis.IDENTITY);
   }
 
   @Override
   public Estimated matrix(Scope scope) {
-    return result(svd.pseudoInverse(scope, rank), 0, trust());
+    scope.step("forming the inverse");
+    return result(x.matrix(scope), 0, error);
   }
 
   @Override
-  public Estimated times(Scope scope, Scaled b, double goodEnough) {
-    Dense u = svd.u(rank);
-    // These are adjoints, so that Σ scales their columns.
-    Dense inRange = scope.product(Op.ADJOINT, b.matrix(), Op.PLAIN, u);
-    Dense coordinates = svd.timesSigma(scope, inRange, -1);
-    Dense solution = scope.product(Op.ADJOINT, svd.vAdjoint(rank), Op.ADJOINT, coordinates);
-    DoubleSupplier estimate =
-        () -> {
-          Dense residual = scope.copy(b.matrix());
-          scope.blas().gemmSubtract(u, Op.ADJOINT, inRange, residual);
-          return errorEstimate(
-              scope.norm(solution),
-              scope.norm(residual),
-              scope.norm(svd.timesSigma(scope, coordinates, -1)));
-        };
-    return result(solution, b.exponent(), Solutions.trust(scope, solution, trust(), estimate));
-  }
-
-  private Trust trust() {
-    double estimate =
-        rank == 0
-            ? 0
-            : errorEstimate(normOfPower(1), Math.sqrt(a.matrix().rows() - rank), normOfPower(2));
-    return Trust.of(estimate, List.of(decision), Advice.ifOpen(decision));
+  public Estimated times(Scope scope, Scaled b) {
+    Dense solution = x.times(scope, b.matrix());
+    ErrorEstimate ofSolution =
+        Solutions.error(
+            scope,
+            solution,
+            error,
+            work ->
+                estimate(
+                    work,
+                    solution,
+                    work.norm(solution),
+                    work.norm(q.removeFrom(work, work.copy(b.matrix()))),
+                    work.norm(inverse.solveAdjoint(work, solution))));
+    return result(solution, b.exponent(), ofSolution);
   }
 
   /**
-   * A twin's distance to first order. With x = X b and r = b − A x, noise Δ changes x by −XΔx +
-   * XX*Δ*r + (I − XA)Δ*X*x. A dropped value close to the last kept one magnifies that.
+   * With x = X b and r = b − A x, noise Δ changes x by −XΔx + XX*Δ*r + (I − XA)Δ*X*x (Wedin, 1973),
+   * and a dropped value close to the last kept one magnifies that. The other arguments are the
+   * norms of x, r and X* x. Since X A X = X, {@code sample} also shows the error that was made.
    */
-  private double errorEstimate(double solution, double residual, double twice) {
+  private double estimate(
+      Scope scope, Dense sample, double solution, double residual, double twice) {
+    Dense matrix = a.matrix();
     double change =
-        normOfPower(1) * solution
-            + normOfPower(2) * residual
-            + Math.sqrt(a.matrix().columns() - rank) * twice;
-    List<Double> values = decision.values();
-    double gap = rank < values.size() ? 1 - values.get(rank) / values.get(rank - 1) : 1;
-    return Twins.estimate(
-        a.noise() * change / solution / gap, a.matrix().rows(), a.matrix().columns(), rank);
+        norm * solution + normOfSquare * residual + Math.sqrt(matrix.columns() - rank) * twice;
+    double gap = 1 - Math.max(0, decision.largestDropped()) / decision.smallestKept();
+    double distance = a.noiseEntry(Thresholds.TWIN_NOISE) * change / solution / Math.max(0, gap);
+    double measured = scope.distance(x.times(scope, scope.product(matrix, sample)), sample);
+    return Math.max(
+        ErrorEstimate.ofDistance(distance, matrix.rows(), matrix.columns(), rank),
+        Thresholds.MEASURED_ERROR_FACTOR * measured);
   }
 
-  /** The Frobenius norm of Σ^-power. */
-  private double normOfPower(int power) {
-    return Arrays.stream(svd.values(1), 0, rank)
-        .map(value -> Math.pow(value, -power))
-        .reduce(0, Math::hypot);
-  }
-
-  private Estimated result(Dense matrix, long exponent, Trust trust) {
-    return new Estimated(new Scaled(matrix, exponent - a.exponent()), rank, null, trust);
+  private Estimated result(Dense matrix, long exponent, ErrorEstimate estimate) {
+    return new Estimated(new Scaled(matrix, exponent - a.exponent()), rank, null, estimate);
   }
 }

@@ -7,13 +7,14 @@ import org.coreep.internal.dense.Qr;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Svd;
 import org.coreep.internal.lapack.Dense;
-import org.coreep.internal.staircase.Advice;
-import org.coreep.internal.staircase.Operand;
-import org.coreep.internal.staircase.Pair;
-import org.coreep.internal.staircase.RankDecision;
-import org.coreep.internal.staircase.RankRule;
-import org.coreep.internal.staircase.Twins;
-import org.coreep.internal.staircase.UnitsCheck;
+import org.coreep.internal.rank.Advice;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.TwinRule;
+import org.coreep.internal.reduction.UnitsCheck;
+import org.coreep.internal.reference.PerturbedCopies;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
 
 /**
  * The range of a caller's matrix, or its orthogonal complement, found for the matrix and its twins.
@@ -25,14 +26,19 @@ public record Subspace(List<Dense> bases, RankDecision decision, Optional<String
   public static Subspace range(Scope scope, String name, Dense matrix, OptionalDouble tolerance) {
     Pair alone = new Pair(Operand.of(scope, matrix), null);
     List<Svd> svds =
-        Twins.family(scope, alone, Twins.COUNT, Twins.SHAKE).stream()
+        PerturbedCopies.of(scope, alone, Thresholds.COPIES).stream()
             .map(twin -> Svd.of(scope, twin.a().matrix()))
             .toList();
     RankDecision decision =
-        RankRule.of(tolerance, alone.a().roundingLevel())
-            .decide(name, svds.stream().map(svd -> svd.values(alone.a().unit())).toList());
+        PerturbedCopies.decide(
+            TwinRule.unless(tolerance, alone.a().roundingLevel()),
+            name,
+            svds.stream().map(svd -> svd.values(alone.a().unit())).toList());
     Optional<String> units =
-        tolerance.isPresent() ? Optional.empty() : UnitsCheck.inFirstMatrix(scope, alone, decision);
+        tolerance.isPresent()
+            ? Optional.empty()
+            : UnitsCheck.inMatrix(
+                scope, alone.a(), decision, UnitsCheck.equilibrations(scope, alone.a()));
     return new Subspace(
         svds.stream().map(svd -> svd.range(scope, decision.rank())).toList(),
         decision,

@@ -7,7 +7,7 @@ public final class Square {
   private Square() {}
 
   public static Dense of(Terms terms) {
-    Dense inner = terms.coreEp(terms.wa());
+    Dense inner = AwPower.of(terms.of(terms.wa()));
     return terms.product(terms.a(), terms.product(inner, inner));
   }
 }

@@ -22,7 +22,8 @@ public final class SvdForm {
     Dense r1 = terms.product(ofW.vAdjoint(s), ofA.u(r));
     Dense h1 = terms.product(ofA.vAdjoint(r), ofW.u(s));
     Dense sigma1H1 = terms.product(sigma(scope, ofA, r), h1);
-    Dense inner = terms.coreEp(terms.product(terms.product(sigma(scope, ofW, s), r1), sigma1H1));
+    Dense inner =
+        AwPower.of(terms.of(terms.product(terms.product(sigma(scope, ofW, s), r1), sigma1H1)));
     Dense block = terms.product(sigma1H1, terms.product(inner, inner));
     return scope.product(Op.PLAIN, terms.product(ofA.u(r), block), Op.ADJOINT, ofW.u(s));
   }

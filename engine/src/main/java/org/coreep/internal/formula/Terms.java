@@ -61,9 +61,9 @@ public record Terms(Scope scope, Dense a, @Nullable Dense w, int l, int t) {
     return svd.pseudoInverse(scope, held(svd.rank()));
   }
 
-  /** The core-EP inverse of a square M by Corollary 2.11, held to the rank of the inverse. */
-  Dense coreEp(Dense m) {
-    return AwPower.of(new Terms(scope, m, null, l, t));
+  /** The terms for a square M without a weight, held to the same power and rank. */
+  Terms of(Dense m) {
+    return new Terms(scope, m, null, l, t);
   }
 
   /** G = A (WA)^l [(WA)^l]† of Theorem 2.6, which has the range and null space of the inverse. */

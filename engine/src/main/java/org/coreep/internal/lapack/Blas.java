@@ -47,6 +47,23 @@ public final class Blas {
     }
   }
 
+  /** Sets the entries below the diagonal of a square A to zero. */
+  public void lasetBelow(Dense a) {
+    if (calls.begin("laset", a.isSquare(), a)) {
+      for (int j = 0; j < a.columns(); j++) {
+        int from = (j + 1) * a.scalar().width();
+        a.clear(from, a.parts() - from, j);
+      }
+    }
+  }
+
+  /** Exchanges two columns. */
+  public void swap(Dense a, int one, int other) {
+    if (one != other && calls.begin("swap", true, a.columns(one, 1), a.columns(other, 1))) {
+      openblas.cblas_dswap(a.parts(), a.pointer(one), 1, a.pointer(other), 1);
+    }
+  }
+
   /** The Frobenius norm, free of needless overflow. It is not finite if an entry is not. */
   public double lange(Dense a) {
     if (!calls.begin("lange", true, a)) {
@@ -117,22 +134,20 @@ public final class Blas {
 
   /** C ← C − A op(B). */
   public void gemmSubtract(Dense a, Op opB, Dense b, Dense c) {
-    if (calls.begin("gemm", multiply(Op.PLAIN, a, opB, b, c), a, b, c)) {
-      calls.routines().gemm(Op.PLAIN, a, opB, b, c, true);
+    gemmSubtract(Op.PLAIN, a, opB, b, c);
+  }
+
+  /** C ← C − op(A) op(B). */
+  public void gemmSubtract(Op opA, Dense a, Op opB, Dense b, Dense c) {
+    if (calls.begin("gemm", multiply(opA, a, opB, b, c), a, b, c)) {
+      calls.routines().gemm(opA, a, opB, b, c, true);
     }
   }
 
-  /** The upper triangle of C ← A* A, for an A with rows. */
-  public void herk(Dense a, Dense c) {
-    if (calls.begin("herk", multiply(Op.ADJOINT, a, Op.PLAIN, a, c), a, c)) {
-      calls.routines().herk(a, c);
-    }
-  }
-
-  /** B ← B R*, where R is the upper triangle of {@code upper}. */
-  public void trmm(Dense upper, Dense b) {
-    if (calls.begin("trmm", upper.isSquare() && upper.rows() == b.columns(), upper, b)) {
-      calls.routines().trmm(upper, b);
+  /** The upper triangle of C ← op(A)* op(A). If A is empty, C stays as it is. */
+  public void herk(Op op, Dense a, Dense c) {
+    if (calls.begin("herk", multiply(op.adjoint(), a, op, a, c), a, c)) {
+      calls.routines().herk(op, a, c);
     }
   }
 

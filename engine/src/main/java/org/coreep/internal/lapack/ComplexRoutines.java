@@ -2,8 +2,6 @@ package org.coreep.internal.lapack;
 
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
@@ -64,36 +62,19 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public void herk(Dense a, Dense c) {
+  public void herk(Op op, Dense a, Dense c) {
     openblas.cblas_zherk(
         CblasColMajor,
         CblasUpper,
-        Op.ADJOINT.cblas(),
-        a.columns(),
-        a.rows(),
+        op.adjoint().cblas(),
+        op.columns(a),
+        op.rows(a),
         1,
         a.pointer(),
         a.stride(),
         0,
         c.pointer(),
         c.stride());
-  }
-
-  @Override
-  public void trmm(Dense upper, Dense b) {
-    openblas.cblas_ztrmm(
-        CblasColMajor,
-        CblasRight,
-        CblasUpper,
-        Op.ADJOINT.cblas(),
-        CblasNonUnit,
-        b.rows(),
-        b.columns(),
-        one,
-        upper.pointer(),
-        upper.stride(),
-        b.pointer(),
-        b.stride());
   }
 
   @Override
@@ -114,12 +95,6 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public int trtri(Dense upper) {
-    return openblas.LAPACKE_ztrtri_work(
-        LAPACK_COL_MAJOR, UPPER, (byte) 'N', upper.rows(), upper.pointer(), upper.stride());
-  }
-
-  @Override
   public int potrf(Dense a) {
     return openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
   }
@@ -137,35 +112,9 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
-  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
-    return openblas.LAPACKE_zgetrs_work(
-        LAPACK_COL_MAJOR,
-        op.letter(),
-        b.rows(),
-        b.columns(),
-        lu.pointer(),
-        lu.stride(),
-        pivots.ints(),
-        b.pointer(),
-        b.stride());
-  }
-
-  @Override
-  public int laswp(Dense b, Block pivots, int count) {
+  public int laswp(Dense b, Block pivots, int count, int direction) {
     return openblas.LAPACKE_zlaswp_work(
-        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
-  }
-
-  @Override
-  public int getri(Dense lu, Block pivots, Block work, int workLength) {
-    return openblas.LAPACKE_zgetri_work(
-        LAPACK_COL_MAJOR,
-        lu.rows(),
-        lu.pointer(),
-        lu.stride(),
-        pivots.ints(),
-        work.doubles(0),
-        workLength);
+        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), direction);
   }
 
   @Override

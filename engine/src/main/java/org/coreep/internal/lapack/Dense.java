@@ -11,6 +11,8 @@ import org.coreep.internal.memory.Block;
  * <p>Code that treats both fields alike sees a column as {@link #parts()} doubles.
  */
 public final class Dense {
+  private static final double[] ZEROS = new double[1024];
+
   private final Block block;
   private final Scalar scalar;
   private final long offset;
@@ -80,6 +82,11 @@ public final class Dense {
     return rows == columns;
   }
 
+  /** Whether one side is more than this many times the other. */
+  public boolean isOblong(double ratio) {
+    return Math.max(rows, columns) > ratio * Math.min(rows, columns);
+  }
+
   public boolean overlaps(Dense other) {
     return block.overlaps(other.block);
   }
@@ -104,6 +111,19 @@ public final class Dense {
     Objects.checkFromIndexSize(row, height, rows);
     Objects.checkFromIndexSize(column, width, columns);
     return new Dense(block, scalar, index(row * scalar.width(), column), height, width, stride);
+  }
+
+  /** The same entries in another shape. The columns must follow each other without a gap. */
+  public Dense reshaped(int height, int width) {
+    if ((stride != rows && !isEmpty()) || (long) height * width != (long) rows * columns) {
+      throw new IllegalStateException("a " + this + " view cannot be " + height + "x" + width);
+    }
+    return new Dense(block, scalar, offset, height, width, Math.max(1, height));
+  }
+
+  /** Hands the memory to another arena, if {@code from} owns it and this view is most of it. */
+  public boolean transfer(Arena from, Arena to) {
+    return 4L * parts() * columns >= 3 * block.length() && from.transfer(block, to);
   }
 
   public double part(int part, int column) {
@@ -144,6 +164,13 @@ public final class Dense {
   @Override
   public String toString() {
     return rows + "x" + columns + " " + scalar;
+  }
+
+  /** Sets {@code count} parts of a column to zero. */
+  void clear(int part, int count, int column) {
+    for (int done = 0; done < count; done += ZEROS.length) {
+      block.write(index(part + done, column), ZEROS, 0, Math.min(ZEROS.length, count - done));
+    }
   }
 
   DoublePointer pointer() {

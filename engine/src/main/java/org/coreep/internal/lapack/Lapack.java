@@ -39,37 +39,19 @@ public final class Lapack {
     }
   }
 
-  /** Exchanges the rows of B as {@link #getrf2} did in its first {@code count} steps. */
-  public void laswp(Block pivots, int count, Dense b) {
-    if (calls.begin("laswp", count <= b.rows(), b)) {
-      check("laswp", routines.laswp(b, pivots, count));
-    }
-  }
-
-  /** B ← op(A)⁻¹ B, from the results of {@link #getrf2}. */
-  public void getrs(Op op, Dense lu, Block pivots, Dense b) {
-    if (calls.begin("getrs", lu.isSquare() && lu.rows() == b.rows(), lu, b)) {
-      check("getrs", routines.getrs(op, lu, pivots, b));
-    }
-  }
-
-  /** Overwrites the results of {@link #getrf2} with A⁻¹. */
-  public void getri(Dense lu, Block pivots) {
-    if (calls.begin("getri", lu.isSquare(), lu)) {
-      withWorkspace("getri", (work, length) -> routines.getri(lu, pivots, work, length));
+  /**
+   * Exchanges the rows of B as {@link #getrf2} did in its first {@code count} steps. The adjoint
+   * undoes that.
+   */
+  public void laswp(Op op, Block pivots, int count, Dense b) {
+    if (count > 0 && calls.begin("laswp", count <= b.rows(), b)) {
+      check("laswp", routines.laswp(b, pivots, count, op == Op.PLAIN ? 1 : -1));
     }
   }
 
   /** Overwrites the upper triangle of A with R, where A = R* R. Returns whether there is one. */
   public boolean potrf(Dense a) {
     return !calls.begin("potrf", a.isSquare(), a) || check("potrf", routines.potrf(a)) == 0;
-  }
-
-  /** Inverts the upper triangle, which has no zero on its diagonal. */
-  public void trtri(Dense upper) {
-    if (calls.begin("trtri", upper.isSquare(), upper)) {
-      check("trtri", routines.trtri(upper));
-    }
   }
 
   /** Overwrites A, which is not wide, with R and reflectors. The rows of T are the block size. */

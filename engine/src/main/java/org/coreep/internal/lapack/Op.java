@@ -15,6 +15,10 @@ public enum Op {
     return this == PLAIN ? a.columns() : a.rows();
   }
 
+  public Op adjoint() {
+    return this == PLAIN ? ADJOINT : PLAIN;
+  }
+
   /** The real CBLAS routines take a conjugate transpose for a transpose. */
   int cblas() {
     return this == PLAIN ? openblas.CblasNoTrans : openblas.CblasConjTrans;

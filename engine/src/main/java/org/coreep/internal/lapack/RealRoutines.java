@@ -2,8 +2,6 @@ package org.coreep.internal.lapack;
 
 import static org.bytedeco.openblas.global.openblas.CblasColMajor;
 import static org.bytedeco.openblas.global.openblas.CblasLeft;
-import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas.CblasRight;
 import static org.bytedeco.openblas.global.openblas.CblasUpper;
 import static org.bytedeco.openblas.global.openblas.LAPACK_COL_MAJOR;
 
@@ -49,36 +47,19 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public void herk(Dense a, Dense c) {
+  public void herk(Op op, Dense a, Dense c) {
     openblas.cblas_dsyrk(
         CblasColMajor,
         CblasUpper,
-        Op.ADJOINT.cblas(),
-        a.columns(),
-        a.rows(),
+        op.adjoint().cblas(),
+        op.columns(a),
+        op.rows(a),
         1,
         a.pointer(),
         a.stride(),
         0,
         c.pointer(),
         c.stride());
-  }
-
-  @Override
-  public void trmm(Dense upper, Dense b) {
-    openblas.cblas_dtrmm(
-        CblasColMajor,
-        CblasRight,
-        CblasUpper,
-        Op.ADJOINT.cblas(),
-        CblasNonUnit,
-        b.rows(),
-        b.columns(),
-        1,
-        upper.pointer(),
-        upper.stride(),
-        b.pointer(),
-        b.stride());
   }
 
   @Override
@@ -99,12 +80,6 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public int trtri(Dense upper) {
-    return openblas.LAPACKE_dtrtri_work(
-        LAPACK_COL_MAJOR, UPPER, (byte) 'N', upper.rows(), upper.pointer(), upper.stride());
-  }
-
-  @Override
   public int potrf(Dense a) {
     return openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
   }
@@ -122,35 +97,9 @@ final class RealRoutines implements Routines {
   }
 
   @Override
-  public int getrs(Op op, Dense lu, Block pivots, Dense b) {
-    return openblas.LAPACKE_dgetrs_work(
-        LAPACK_COL_MAJOR,
-        op.letter(),
-        b.rows(),
-        b.columns(),
-        lu.pointer(),
-        lu.stride(),
-        pivots.ints(),
-        b.pointer(),
-        b.stride());
-  }
-
-  @Override
-  public int laswp(Dense b, Block pivots, int count) {
+  public int laswp(Dense b, Block pivots, int count, int direction) {
     return openblas.LAPACKE_dlaswp_work(
-        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), 1);
-  }
-
-  @Override
-  public int getri(Dense lu, Block pivots, Block work, int workLength) {
-    return openblas.LAPACKE_dgetri_work(
-        LAPACK_COL_MAJOR,
-        lu.rows(),
-        lu.pointer(),
-        lu.stride(),
-        pivots.ints(),
-        work.doubles(0),
-        workLength);
+        LAPACK_COL_MAJOR, b.columns(), b.pointer(), b.stride(), 1, count, pivots.ints(), direction);
   }
 
   @Override

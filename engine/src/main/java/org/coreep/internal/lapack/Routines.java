@@ -14,13 +14,9 @@ interface Routines {
 
   void gemv(Op op, Dense a, Dense x, Dense y);
 
-  void herk(Dense a, Dense c);
-
-  void trmm(Dense upper, Dense b);
+  void herk(Op op, Dense a, Dense c);
 
   void trsm(Triangle part, Op op, Dense a, Dense b);
-
-  int trtri(Dense upper);
 
   int potrf(Dense a);
 
@@ -28,10 +24,6 @@ interface Routines {
 
   /** Never {@code getrf} or {@code gesv}: OpenBLAS's threaded ones overflow a Java stack. */
   int getrf2(Dense a, Block pivots);
-
-  int getrs(Op op, Dense lu, Block pivots, Dense b);
-
-  int getri(Dense lu, Block pivots, Block work, int workLength);
 
   int geqrt(Dense a, Dense t, Block work);
 
@@ -45,5 +37,5 @@ interface Routines {
 
   int gesvd(SvdArguments svd, Block work, int workLength);
 
-  int laswp(Dense b, Block pivots, int count);
+  int laswp(Dense b, Block pivots, int count, int direction);
 }

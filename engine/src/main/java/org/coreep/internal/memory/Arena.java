@@ -49,6 +49,29 @@ public final class Arena implements AutoCloseable {
     return doubles((count + 1) / 2);
   }
 
+  /** Hands a block of this arena, or of one nested in it, to another. False if it is not here. */
+  public boolean transfer(Block block, Arena owner) {
+    Block newer = null;
+    for (Block at = newestBlock; at != null; newer = at, at = at.older) {
+      if (at == block) {
+        if (newer == null) {
+          newestBlock = block.older;
+        } else {
+          newer.older = block.older;
+        }
+        block.older = owner.newestBlock;
+        owner.newestBlock = block;
+        return true;
+      }
+    }
+    for (Arena child = newestChild; child != null; child = child.olderSibling) {
+      if (child.transfer(block, owner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public void close() {
     if (closed) {

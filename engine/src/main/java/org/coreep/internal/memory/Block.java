@@ -26,6 +26,10 @@ public final class Block {
     return new Block(Region.of(buffer), buffer.remaining());
   }
 
+  public long length() {
+    return length;
+  }
+
   public double get(long index) {
     return live().window(Objects.checkIndex(index, length)).get((int) index & WITHIN_WINDOW);
   }

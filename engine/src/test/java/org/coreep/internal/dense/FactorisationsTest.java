@@ -124,12 +124,14 @@ class FactorisationsTest {
         scope -> {
           for (Solver solver :
               List.of(
-                  Lu.inPlace(scope, framed(scope, a)), Qr.of(scope, framed(scope, a)).solver())) {
-            Dense b = framed(scope, a.mult(x));
-            solver.solveInPlace(scope, b);
-            assertClose(b, x);
+                  Lu.of(scope, framed(scope, a), 0, m).orElseThrow(),
+                  Qr.of(scope, framed(scope, a)).solver())) {
+            assertClose(solver.overwrite(scope, Op.PLAIN, framed(scope, a.mult(x))), x);
+            Dense ofAdjoint = framed(scope, a.transposeConjugate().mult(x));
+            assertClose(solver.overwrite(scope, Op.ADJOINT, ofAdjoint), x);
+            assertClose(scope.product(solver.inverse(scope, m), framed(scope, a.mult(x))), x);
           }
-          assertThat(Lu.inPlace(scope, scope.zeros(m, m)).ifPivotsExceed(0)).isEmpty();
+          assertThat(Lu.of(scope, scope.zeros(m, m), 0, 1)).isEmpty();
         });
   }
 
@@ -198,42 +200,74 @@ class FactorisationsTest {
         field,
         scope -> {
           Dense a = framed(scope, grid);
-          Lu lu = Lu.inPlace(scope, framed(scope, grid));
-          assertThat(lu.leadingPivotsAbove(1e-9)).isEqualTo(rank);
-          Dense right = Qr.orthonormalised(scope, lu.nullSpace(scope, rank));
-          Dense left = Qr.orthonormalised(scope, lu.leftNullSpace(scope, rank));
+          assertThat(Lu.of(scope, a, 1e-9, rank + 1)).isEmpty();
+          Lu lu = Lu.of(scope, a, 1e-9, rank).orElseThrow();
+          assertThat(lu.rank()).isEqualTo(rank);
+          Dense right = Qr.orthonormalised(scope, lu.nullSpace(scope));
+          Dense left = Qr.orthonormalised(scope, lu.leftNullSpace(scope));
           assertThat(List.of(left.columns(), right.columns())).containsExactly(m - rank, n - rank);
           assertThat(scope.norm(scope.product(a, right))).isLessThan(1e-11);
           assertThat(scope.norm(scope.product(Op.ADJOINT, a, Op.PLAIN, left))).isLessThan(1e-11);
         });
   }
 
-  /**
-   * One column of A is tiny and its border is not, so keeping that pivot would lose nine digits.
-   */
+  /** Every seventh column repeats the one before it, so each panel sets some aside. */
   @ParameterizedTest
-  @CsvSource({
-    "REAL, 180, 176, 0, 1",
-    "COMPLEX, 172, 178, 0, 1",
-    "REAL, 176, 180, 0, 1e-9",
-    "REAL, 180, 176, 90, 1e-9",
-    "COMPLEX, 172, 172, 165, 1e-9"
-  })
-  void takesOverAnLuOnlyAsFarAsItSuitsTheBorder(
-      Field field, int m, int n, int column, double size) {
-    int rank = Math.min(m, n) - 3;
-    int order = m + n - rank;
-    SimpleMatrix k = withRange(orthonormal(order, order, field), order, field);
-    double[] units = DoubleStream.generate(() -> 1).limit(n).toArray();
-    units[column] = size;
-    SimpleMatrix a = product(k.extractMatrix(0, m, 0, n), Grids.diagonal(units));
-    k.insertIntoThis(0, 0, a);
-    SimpleMatrix x = Grids.gaussian(random, order, 2, field);
+  @CsvSource({"REAL, 150", "COMPLEX, 140", "REAL, 20"})
+  void setsDependentColumnsAside(Field field, int n) {
+    SimpleMatrix grid = withRange(orthonormal(n, n, field), n, field);
+    for (int j = 6; j < n; j += 7) {
+      Grids.place(grid.getColumn(j - 1), grid, 0, j);
+    }
     run(
         field,
         scope -> {
-          Lu lu = Lu.inPlace(scope, framed(scope, a)).bordered(scope, framed(scope, k), rank);
-          assertClose(lu.solve(scope, framed(scope, k.mult(x))), x);
+          Dense a = framed(scope, grid);
+          Lu lu = Lu.of(scope, a, 1e-9, 0).orElseThrow();
+          assertThat(lu.rank()).isEqualTo(n - n / 7);
+          assertThat(scope.distance(scope.product(a, lu.solve(scope, a)), a)).isLessThan(1e-11);
+          Dense adjoint = scope.adjoint(a);
+          assertThat(
+                  scope.distance(scope.product(adjoint, lu.solveAdjoint(scope, adjoint)), adjoint))
+              .isLessThan(1e-11);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "REAL, 200, 170, 30",
+    "COMPLEX, 130, 160, 60",
+    "REAL, 110, 100, 100",
+    "REAL, 3, 2, 1"
+  })
+  void thePivotedQrStopsSoonAfterTheRank(Field field, int m, int n, int rank) {
+    SimpleMatrix grid = withRange(orthonormal(m, rank, field), n, field);
+    run(
+        field,
+        scope -> {
+          SketchedQr qr = SketchedQr.of(scope, framed(scope, grid), 1e-13);
+          int order = qr.r().rows();
+          assertThat(qr.pivotsAbove(1e-10)).isEqualTo(rank);
+          assertThat(order).isLessThanOrEqualTo(rank + 56);
+          Dense product = scope.product(qr.q().formQ(scope, order), qr.r());
+          assertClose(qr.p().ofColumns(scope, product, Op.ADJOINT), grid);
+          Dense top = qr.r().rows(0, rank);
+          Dense inverse = Trapezoid.of(scope, top).orElseThrow().inverse(scope, rank);
+          assertThat(scope.distance(inverse, Svd.of(scope, top).pseudoInverse(scope, rank)))
+              .isLessThan(1e-11);
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"REAL, 40, 37", "COMPLEX, 40, 5", "REAL, 6, 6", "REAL, 6, 0"})
+  void completesABasis(Field field, int n, int rank) {
+    SimpleMatrix all = Grids.unitary(random, n, field);
+    run(
+        field,
+        scope -> {
+          Dense q = framed(scope, all).columns(0, rank);
+          Dense both = scope.beside(q, Complement.of(scope, Basis.of(q), n, rank));
+          assertClose(scope.product(Op.ADJOINT, both, Op.PLAIN, both), Grids.identity(n));
         });
   }
 }

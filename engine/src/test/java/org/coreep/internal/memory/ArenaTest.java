@@ -99,4 +99,23 @@ class ArenaTest {
     }
     assertThat(budget.inUse()).isZero();
   }
+
+  @Test
+  void aTransferredBlockOutlivesItsFirstArena() {
+    Budget unlimited = Budget.unlimited();
+    try (Arena outer = new Arena(unlimited)) {
+      Arena inner = outer.nested();
+      Arena deepest = inner.nested();
+      deepest.doubles(16);
+      Block kept = deepest.doubles(16);
+      deepest.doubles(16);
+      kept.set(0, 7);
+      assertThat(inner.transfer(kept, outer)).isTrue();
+      assertThat(inner.transfer(kept, outer)).isFalse();
+      inner.close();
+      assertThat(kept.get(0)).isEqualTo(7);
+      assertThat(unlimited.inUse()).isEqualTo(16L * Double.BYTES);
+    }
+    assertThat(unlimited.inUse()).isZero();
+  }
 }

@@ -1,0 +1,26 @@
+package org.coreep.internal.dense;
+
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Triangle;
+
+/** Inverses of triangular factors. */
+final class Triangles {
+  private static final int PANEL = 128;
+
+  private Triangles() {}
+
+  /**
+   * op(T)⁻¹, where op(T) is lower triangular. Solving with the identity a panel at a time skips its
+   * zeros, and is faster than OpenBLAS's {@code trtri}.
+   */
+  static Dense lowerInverse(Scope scope, Triangle part, Op op, Dense t) {
+    int n = t.rows();
+    Dense inverse = scope.identity(n);
+    for (int j = 0; j < n; j += PANEL) {
+      Dense panel = inverse.view(j, j, n - j, Math.min(PANEL, n - j));
+      scope.blas().trsm(part, op, t.view(j, j, n - j, n - j), panel);
+    }
+    return inverse;
+  }
+}

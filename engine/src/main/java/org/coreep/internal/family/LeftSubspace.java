@@ -1,0 +1,216 @@
+package org.coreep.internal.family;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Factored;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.Ranks;
+import org.coreep.internal.reduction.Core;
+import org.coreep.internal.reduction.CoreFactor;
+import org.coreep.internal.reduction.Sensitivity;
+import org.coreep.internal.reduction.Tangent;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The t×n matrix L* with L* W A = W₁A₁ L* and L* V = I, so that V L* is the spectral projector of
+ * WA.
+ *
+ * <p>Let Z span the complement of V. In these bases WA is [T C; 0 N] with a nilpotent N, and L* is
+ * V* + S Z*, where T S − S N = C. From S = 0, as many rounds of S ← T⁻¹(C + S N) as the index solve
+ * that (Hartwig and Shoaf, 1977).
+ *
+ * <p>For a wide pair the same is done on the smaller AW, and its Lu* gives L* = A₁⁻¹ Lu* A.
+ */
+final class LeftSubspace {
+  private final Pair pair;
+  private final Core core;
+
+  /** The factors in the product A, WA, AWA, … that the rounds amount to. */
+  private final int depth;
+
+  private final boolean wide;
+
+  /** The factor whose range is the V above, or for a wide pair U. */
+  private final CoreFactor space;
+
+  /** Null where the core is so small that S Z* is cheaper to find whole, in place of S. */
+  private final @Nullable Dense z;
+
+  /** −S, since products are subtracted. */
+  private final Dense minusS;
+
+  LeftSubspace(Scope scope, Core core, Ranks ranks) {
+    this.core = core;
+    pair = core.pair();
+    wide = Thresholds.OBLONG * pair.rows() < pair.columns();
+    space = wide ? core.ofU() : core.ofV();
+    int size = wide ? pair.rows() : pair.columns();
+    int rounds = (wide ? ranks.ofAW() : ranks.ofWA()).size() - 1;
+    depth = rounds * core.factors().size() + (wide ? 1 : 0);
+    // From the operation counts of the two ways.
+    Dense complement =
+        2L * core.rank() * (rounds + 1) <= 3L * size && 3L * core.rank() <= 2L * size
+            ? null
+            : space.complement(scope, core.rank());
+    z = complement;
+    minusS =
+        scope.keepResult(
+            work ->
+                complement == null ? byRows(work, rounds) : byColumns(work, complement, rounds));
+  }
+
+  /** The factors of WA, or of AW for a wide pair, from the left. */
+  private List<CoreFactor> product() {
+    return wide ? core.factors() : core.wa();
+  }
+
+  /** Forms C and N, at the cost of a product with Z. */
+  private Dense byColumns(Scope scope, Dense complement, int rounds) {
+    Dense image = complement;
+    for (int i = product().size() - 1; i >= 0; i--) {
+      image = scope.product(product().get(i).operand().matrix(), image);
+    }
+    Dense c = space.range().reduceColumns(scope, image);
+    Dense s = core.solve(scope, product(), scope.copy(c));
+    scope.blas().scal(-1, s);
+    Dense n = rounds > 1 ? scope.product(Op.ADJOINT, complement, Op.PLAIN, image) : s;
+    for (int round = 1; round < rounds; round++) {
+      try (Scope work = scope.nested()) {
+        Dense sides = work.product(s, n);
+        work.blas().axpy(-1, c, sides);
+        work.blas().lacpy(core.solve(work, product(), sides), s);
+      }
+    }
+    return s;
+  }
+
+  /** Uses (C + S N) Z* = L* W A (I − V V*), at the cost of a product with L* for each round. */
+  private Dense byRows(Scope scope, int rounds) {
+    Dense v = space.range().columns(scope, core.rank());
+    Dense adjoint = scope.adjoint(v);
+    Dense s = scope.zeros(adjoint.rows(), adjoint.columns());
+    for (int round = 0; round < rounds; round++) {
+      try (Scope work = scope.nested()) {
+        Dense sides = work.difference(s, adjoint);
+        for (CoreFactor factor : product()) {
+          sides = work.product(sides, factor.operand().matrix());
+        }
+        // Projecting only after the solve also removes the rounding that the solve magnifies.
+        work.blas().lacpy(core.solve(work, product(), sides), s);
+        work.blas().gemmSubtract(work.product(s, v), Op.PLAIN, adjoint, s);
+      }
+    }
+    return s;
+  }
+
+  /** L* B. */
+  Dense times(Scope scope, Dense b) {
+    if (!wide) {
+      return ofShortSide(scope, b);
+    }
+    // L* V = I must not be left to cancellation.
+    Basis v = core.ofV().range();
+    Dense within = v.reduceColumns(scope, b);
+    Dense outside = scope.difference(b, v.expandColumns(scope, within));
+    Dense y =
+        core.ofU()
+            .inverse()
+            .solve(scope, ofShortSide(scope, scope.product(pair.a().matrix(), outside)));
+    scope.blas().axpy(1, within, y);
+    return y;
+  }
+
+  /** L* itself, for a wide pair. As in {@link #times}, it is V* + A₁⁻¹ Lu* A (I − V V*). */
+  private Dense ofWide(Scope scope) {
+    Basis v = core.ofV().range();
+    Dense l =
+        core.ofU().inverse().overwrite(scope, Op.PLAIN, ofShortSide(scope, pair.a().matrix()));
+    Dense excess = scope.difference(v.reduceRows(scope, l), scope.identity(core.rank()));
+    scope.blas().axpy(-1, v.expandRows(scope, excess), l);
+    return l;
+  }
+
+  /** (V* + S Z*) B, which for a wide pair is Lu* B. */
+  private Dense ofShortSide(Scope scope, Dense b) {
+    Dense y = scope.keepResult(work -> space.range().reduceColumns(work, b));
+    scope
+        .blas()
+        .gemmSubtract(
+            minusS, Op.PLAIN, z == null ? b : scope.product(Op.ADJOINT, z, Op.PLAIN, b), y);
+    return y;
+  }
+
+  /**
+   * Q M L* B, where M solves with each factor in turn, and B is {@code last} if there is one.
+   * {@code estimate} is that of the result.
+   */
+  Dense between(
+      Scope scope, Basis q, List<CoreFactor> solves, @Nullable Operand last, double estimate) {
+    List<CoreFactor> all =
+        wide ? Stream.concat(Stream.of(core.ofU()), solves.stream()).toList() : solves;
+    Dense rows = scope.keepResult(work -> rows(work, core.between(space, all, space)));
+    Operand operand = wide ? pair.a() : last;
+    if (operand == null) {
+      return q.expandColumns(scope, rows);
+    }
+    Dense b = operand.matrix();
+    Dense probes = Probes.of(scope, b.columns());
+    Dense image = scope.product(b, probes);
+    Dense solved = core.solve(scope, solves, times(scope, wide ? probes : image));
+    if (!Factored.agrees(scope, rows, image, solved, estimate)) {
+      return q.expandColumns(
+          scope, core.solve(scope, solves, wide ? ofWide(scope) : ofShortSide(scope, b)));
+    }
+    // The product with B is the large one, so it should have few rows.
+    return 2 * core.rank() < pair.rows() || solves.isEmpty()
+        ? q.expandColumns(scope, scope.product(rows, b))
+        : scope.product(q.expandColumns(scope, rows), b);
+  }
+
+  /** M (V* + S Z*). */
+  private Dense rows(Scope scope, Factored m) {
+    if (z == null) {
+      Dense adjoint = scope.adjoint(space.range().columns(scope, core.rank()));
+      scope.blas().axpy(-1, minusS, adjoint);
+      return m.middleTimes(scope, adjoint);
+    }
+    Dense rows = space.range().expandRows(scope, m.middle(scope));
+    scope.blas().gemmSubtract(m.middleTimes(scope, scope.copy(minusS)), Op.ADJOINT, z, rows);
+    return rows;
+  }
+
+  /** L* Z for probes whose entries the twins change by {@code noise}. */
+  Tangent tangent(Scope scope, Sensitivity sensitivity, Dense probes, double noise) {
+    Dense y = times(scope, probes);
+    Dense rest = scope.difference(probes, core.ofV().range().expandColumns(scope, y));
+    Dense change = sensitivity.ofLeftSubspace(rest, depth);
+    // The twins' V y leaves V, and L* V = I must still hold.
+    Dense moved = sensitivity.probes(probes.rows(), noise);
+    scope.blas().axpy(-1, sensitivity.leaving(core.ofV(), y), moved);
+    scope.blas().axpy(1, times(scope, moved), change);
+    return new Tangent(y, change);
+  }
+
+  /** For a result with L*, given the estimate of X and its own, which is not finite if L is not. */
+  static ErrorEstimate error(ErrorEstimate ofX, double estimate) {
+    if (estimate <= Thresholds.OBLIQUE_PROJECTOR * ofX.value()) {
+      return ofX.with(estimate);
+    }
+    Supplier<String> cause =
+        () ->
+            "the range and the null space of the inverse almost meet, which magnifies rounding"
+                + " errors this much; the core-EP inverse does not have this trouble";
+    return Double.isFinite(estimate) || ofX.undecided()
+        ? ofX.with(estimate, cause)
+        : new ErrorEstimate(1, true, cause);
+  }
+}

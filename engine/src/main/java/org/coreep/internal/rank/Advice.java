@@ -1,0 +1,113 @@
+package org.coreep.internal.rank;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.coreep.internal.thresholds.Thresholds;
+
+/** The causes of doubt, in words that a user can act on. */
+public final class Advice {
+  private static final double LARGEST_TOLERANCE = 0.99;
+
+  private Advice() {}
+
+  /** The advice on a decision that rests on no other. */
+  public static Optional<String> ifOpen(RankDecision decision) {
+    return decision.isOpen() ? Optional.of(openDecision(decision, List.of())) : Optional.empty();
+  }
+
+  /** A cut near the contested value would first drop any smaller one that an earlier rank kept. */
+  public static String openDecision(RankDecision open, List<RankDecision> decisions) {
+    double value = open.contested().orElseThrow();
+    List<RankDecision> earlier =
+        decisions.stream().takeWhile(other -> !other.product().equals(open.product())).toList();
+    Optional<RankDecision> source =
+        weakest(earlier)
+            .filter(
+                decision -> decision.smallestKept() < Math.max(value / 2, Thresholds.SMALL_VALUE));
+    String cause = source.map(Advice::magnifiedBy).orElse("");
+    return "the rank of "
+        + open.product()
+        + " is open: a relative singular value of "
+        + number(value)
+        + " may be real or rounding noise"
+        + source
+            .filter(decision -> decision.smallestKept() < value / 2)
+            .map(decision -> cause + ": " + eitherWay(decision.smallestKept()))
+            .orElse("; " + eitherWay(value) + cause);
+  }
+
+  private static String magnifiedBy(RankDecision source) {
+    return "; the noise is magnified by a value of "
+        + number(source.smallestKept())
+        + " in the rank of "
+        + source.product();
+  }
+
+  static String illConditioned(List<RankDecision> decisions) {
+    return weakest(decisions)
+        .filter(decision -> decision.smallestKept() < Thresholds.SMALL_VALUE)
+        .map(
+            decision ->
+                "the problem is ill-conditioned"
+                    + closestCall(decision)
+                    + "a tolerance of "
+                    + number(2 * decision.smallestKept())
+                    + " drops it, and keeping it costs this accuracy")
+        .orElseGet(Advice::onlyRounding);
+  }
+
+  static String onlyRounding() {
+    return "no rank decision was close, but the problem magnifies rounding errors this much; raise"
+        + " the limit to accept the result";
+  }
+
+  /** For a decision whose rank rises in other units. */
+  public static String units(RankDecision decision, int scaledRank, double roundingLevel) {
+    // The tolerance must lie between the two, and well above the rounding in what is dropped.
+    double dropped = Math.max(decision.largestDropped(), roundingLevel);
+    double kept = Math.min(decision.smallestKept(), 1);
+    double tolerance = Math.min(100 * dropped, Math.sqrt(dropped * kept));
+    return units(decision.product(), decision.rank(), scaledRank, tolerance);
+  }
+
+  public static String units(String product, int rank, int scaledRank, double confirmingTolerance) {
+    return "the rank of "
+        + product
+        + " depends on the units: it is "
+        + rank
+        + " by the norm, but at least "
+        + scaledRank
+        + " once rows and columns are scaled; if the small entries are noise, a tolerance of "
+        + number(confirmingTolerance)
+        + " settles on the lower rank, and if they are real, rescale the data so that its entries"
+        + " are of comparable size";
+  }
+
+  private static Optional<RankDecision> weakest(List<RankDecision> decisions) {
+    return decisions.stream()
+        .filter(decision -> decision.rank() > 0)
+        .min(Comparator.comparingDouble(RankDecision::smallestKept));
+  }
+
+  private static String closestCall(RankDecision decision) {
+    return ": the closest decision kept a relative singular value of "
+        + number(decision.smallestKept())
+        + " in the rank of "
+        + decision.product()
+        + "; ";
+  }
+
+  private static String eitherWay(double value) {
+    return "a tolerance of "
+        + number(value / 2)
+        + " keeps it, and one of "
+        + number(Math.min(2 * value, LARGEST_TOLERANCE))
+        + " drops it";
+  }
+
+  private static String number(double value) {
+    return String.format(Locale.ROOT, "%.1e", value);
+  }
+}

@@ -1,0 +1,48 @@
+package org.coreep.internal.rank;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.coreep.internal.thresholds.Thresholds;
+
+/**
+ * How far a result can be relied on.
+ *
+ * @param value the estimate of the relative error; finite, and at least 1 if undecided
+ * @param undecided whether a rank decision stayed open
+ * @param cause why the estimate is as large as it is, for a user who finds it too large
+ */
+public record ErrorEstimate(double value, boolean undecided, Supplier<String> cause) {
+  public ErrorEstimate {
+    if (!Double.isFinite(value) || (undecided && value < 1)) {
+      value = 1;
+    }
+  }
+
+  /** From the decisions behind a result, and the advice on one that stayed open, if any did. */
+  public static ErrorEstimate of(
+      double value, List<RankDecision> decisions, Optional<String> open) {
+    return new ErrorEstimate(
+        value, open.isPresent(), () -> open.orElseGet(() -> Advice.illConditioned(decisions)));
+  }
+
+  /**
+   * The estimate for an m×n result whose twins are this far away. A twin's noise is spread over all
+   * entries, while rounding in a core is not. So a core much smaller than its matrix gets too
+   * little of it, and the distance is scaled up to that of the least error in the core.
+   */
+  public static double ofDistance(double distance, int rows, int columns, int rank) {
+    double share = Thresholds.TWIN_NOISE * Math.sqrt(rank) / (Math.sqrt(rows) + Math.sqrt(columns));
+    return Math.max(Thresholds.LEAST_ERROR, distance * Math.max(1, Thresholds.LEAST_ERROR / share));
+  }
+
+  /** For another result from the same decisions. */
+  public ErrorEstimate with(double other) {
+    return new ErrorEstimate(other, undecided, cause);
+  }
+
+  /** The same, with a cause of its own unless a rank is open. */
+  public ErrorEstimate with(double other, Supplier<String> otherCause) {
+    return new ErrorEstimate(other, undecided, undecided ? cause : otherCause);
+  }
+}

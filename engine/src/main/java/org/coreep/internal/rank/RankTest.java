@@ -1,0 +1,103 @@
+package org.coreep.internal.rank;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Noise;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Solver;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.lapack.Side;
+import org.coreep.internal.thresholds.Thresholds;
+
+/**
+ * All that decides the rank of one block, whichever factorisation asks.
+ *
+ * @param unit the 2-norm of the operand
+ * @param leastRank a rank that earlier decisions imply
+ * @param left takes left singular vectors to the block's coordinates, if it has been compressed
+ * @param right likewise
+ */
+public record RankTest(
+    String product,
+    RankRule rule,
+    double unit,
+    int leastRank,
+    BlockNoise noise,
+    BiFunction<Scope, Dense, Dense> left,
+    BiFunction<Scope, Dense, Dense> right) {
+  public static RankTest of(
+      String product, RankRule rule, double unit, int leastRank, BlockNoise noise) {
+    return new RankTest(product, rule, unit, leastRank, noise, (scope, x) -> x, (scope, x) -> x);
+  }
+
+  /** The test for the square R of a block Q R on the left, or R Q* on the right. */
+  public RankTest compressed(Side side, Basis q, int rows) {
+    BiFunction<Scope, Dense, Dense> expand =
+        (scope, vectors) ->
+            scope.beside(
+                q.expandColumns(scope, vectors),
+                Sample.outside(scope, new Noise("compressed"), q, rows, vectors.rows())
+                    .weighted(scope));
+    return side == Side.LEFT
+        ? new RankTest(product, rule, unit, leastRank, noise, expand, right)
+        : new RankTest(product, rule, unit, leastRank, noise, left, expand);
+  }
+
+  /** A relative value above this is kept without a closer look. */
+  public double ceiling(Scope scope) {
+    return rule.ceiling(noise.bound(scope) / unit);
+  }
+
+  /** Whether an estimate of the least value that is kept leaves no doubt. */
+  public boolean isClear(Scope scope, double smallest) {
+    return smallest > Thresholds.ESTIMATE_MARGIN * ceiling(scope);
+  }
+
+  /** Estimates the least nonzero relative singular value of a block with this many rows. */
+  public double smallestValue(Scope parent, Solver inverse, int rows) {
+    return parent.withWorkspace(
+        scope ->
+            smallestValue(
+                scope, inverse, inverse.overwrite(scope, Op.PLAIN, Probes.of(scope, rows))));
+  }
+
+  /**
+   * The same from the solutions for probes, which it overwrites. Their norm gives a lower bound,
+   * and a step of inverse iteration sharpens a small one. It is 0 for a singular solver.
+   */
+  public double smallestValue(Scope scope, Solver inverse, Dense solutions) {
+    double value = 1 / (unit * Probes.norm(scope, solutions));
+    if (value <= Thresholds.SMALL_VALUE || !isClear(scope, value)) {
+      scope.blas().scal(1 / scope.norm(solutions), solutions);
+      value = 1 / (unit * scope.norm(inverse.overwrite(scope, Op.ADJOINT, solutions)));
+    }
+    return Double.isNaN(value) ? 0 : value;
+  }
+
+  /**
+   * Judges the values that follow {@code above} larger ones. The vectors are asked for only if a
+   * value is close: first the singular vectors, then a sample of all directions of smaller values.
+   */
+  public RankDecision decide(
+      Scope scope, int above, SmallBlock small, Supplier<Dense> ofLeft, Supplier<Dense> ofRight) {
+    double[] values = small.values(unit, rule.negligible());
+    Supplier<double[]> moves =
+        () -> {
+          double[] absolute =
+              noise.onValues(
+                  scope,
+                  above,
+                  values.length,
+                  () -> left.apply(scope, ofLeft.get()),
+                  () -> right.apply(scope, ofRight.get()));
+          return Arrays.stream(absolute).map(move -> move / unit).toArray();
+        };
+    RankDecision decision = rule.decide(product, above, values, moves);
+    boolean contradicts = decision.rank() < leastRank && !decision.isOpen() && !rule.isExact();
+    return contradicts ? decision.withDroppedValueContested() : decision;
+  }
+}

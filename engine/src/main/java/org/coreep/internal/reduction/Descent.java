@@ -1,0 +1,116 @@
+package org.coreep.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.rank.CutRule;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.rank.Ranks;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+
+/**
+ * Reduces a pair to its core. Each step narrows U to the range of U* A V, and V to that of V* W U.
+ * After j steps they span the ranges of the two products of j factors, so one descent gives the
+ * ranks of A and W, of AW and WA, of AWA and WAW, and so on.
+ */
+final class Descent {
+  private final Scope scope;
+  private final Pair pair;
+  private final RankRule rule;
+  private final List<Factor> factors = new ArrayList<>();
+  private List<Step> steps;
+
+  /** The twins' noise has the relative 2-norm {@code twinNoise}. */
+  Descent(Scope scope, Pair pair, RankRule rule, double twinNoise) {
+    this.scope = scope;
+    this.pair = pair;
+    this.rule = rule;
+    for (Operand operand : pair.operands()) {
+      factors.add(new Factor(scope, operand, factors.isEmpty() ? "A" : "W", rule, twinNoise));
+    }
+    factors.get(0).pairWith(factors.get(factors.size() - 1));
+    steps = nextSteps();
+  }
+
+  /** The next step for A, and then that for W. Whatever a caller has them factor is used. */
+  List<Step> steps() {
+    return steps;
+  }
+
+  /** Takes all the steps that are left. */
+  Descent finish() {
+    while (true) {
+      if (canGrow()) {
+        Growth.run(scope, factors, steps);
+      } else {
+        shrink();
+      }
+      if (factors.stream().allMatch(Factor::isFinished)) {
+        factors.forEach(Factor::finish);
+        return this;
+      }
+      if (decisions().stream().anyMatch(RankDecision::isOpen)) {
+        // The result is doubtful whatever follows, so no more time goes into close values.
+        factors.forEach(factor -> factor.setRule(CutRule.forRank(rule.floor())));
+      }
+      steps = nextSteps();
+      scope.step("finding the rank of " + steps.get(0).test().product());
+    }
+  }
+
+  private List<Step> nextSteps() {
+    return factors.stream().map(Factor::nextStep).toList();
+  }
+
+  /** Whether a little drops out of some block, and no more than a little out of the other. */
+  private boolean canGrow() {
+    boolean drops = false;
+    for (int i = 0; i < steps.size(); i++) {
+      drops |=
+          !factors.get(i).isSolved()
+              && steps.get(i).lu().filter(lu -> !lu.isNonsingular()).isPresent();
+    }
+    return drops
+        && steps.stream().allMatch(step -> step.lu().filter(Preimages::lacksLittle).isPresent());
+  }
+
+  /** The taller block goes first, since its range takes the long side from the other. */
+  private void shrink() {
+    Dense first = steps.get(0).block();
+    for (int i = 0; i < factors.size(); i++) {
+      int next = first.rows() >= first.columns() ? i : factors.size() - 1 - i;
+      factors.get(next).shrink(steps.get(next));
+    }
+    factors.forEach(Factor::endStep);
+  }
+
+  Core core() {
+    double dropped =
+        decisions().stream().mapToDouble(RankDecision::largestDropped).reduce(0, Math::max);
+    return new Core(
+        ranks().rank(),
+        factors.stream().map(Factor::toCore).toList(),
+        rule.isExact() ? dropped : 0);
+  }
+
+  Ranks ranks() {
+    return new Ranks(
+        Ranks.ofPowers(pair.rows(), factors.size(), factors.get(0).decisions()),
+        Ranks.ofPowers(
+            pair.columns(), factors.size(), factors.get(factors.size() - 1).decisions()));
+  }
+
+  /** All decisions, step by step: those for A and W, for AW and WA, and so on. */
+  List<RankDecision> decisions() {
+    List<RankDecision> all = new ArrayList<>();
+    for (int step = 0; step < factors.get(0).decisions().size(); step++) {
+      for (Factor factor : factors) {
+        all.add(factor.decisions().get(step));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,93 @@
+package org.coreep.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.rank.BlockNoise;
+import org.coreep.internal.rank.CutRule;
+import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.scaling.Scaling;
+import org.coreep.internal.thresholds.Thresholds;
+
+/**
+ * An operand in the units that give it the highest rank, and then the best condition. Many circuit
+ * and chemical matrices are singular by their norm, but well conditioned in such units.
+ */
+record Equilibrated(Scaling units, Operand scaled, Truncation factors) {
+  private static final Comparator<Equilibrated> BY_QUALITY =
+      Comparator.<Equilibrated>comparingInt(found -> found.factors.rank())
+          .thenComparingDouble(found -> found.factors.decision().smallestKept());
+
+  /** A relative singular value above this is nonzero in any units. */
+  static double clearLevel(Operand operand) {
+    return Math.max(
+        Thresholds.CLEAR_IN_ANY_UNITS, Thresholds.ROUNDING_MARGIN * operand.roundingLevel());
+  }
+
+  /** The best of these scalings, if there are any. Only its factors are kept. */
+  static Optional<Equilibrated> best(Scope parent, List<Scaling> scalings) {
+    Optional<Equilibrated> best = Optional.empty();
+    Scope ofBest = parent.nested();
+    for (Scaling units : scalings) {
+      Scope scope = parent.nested();
+      Operand scaled = units.apply(scope);
+      RankRule rule = CutRule.forRank(clearLevel(scaled));
+      Equilibrated found =
+          new Equilibrated(
+              units, scaled, RankRevealing.of(scope, scaled.matrix(), scaled.unit(), rule));
+      if (best.isEmpty() || BY_QUALITY.compare(found, best.get()) > 0) {
+        ofBest.close();
+        ofBest = scope;
+        best = Optional.of(found);
+      } else {
+        scope.close();
+      }
+    }
+    return best;
+  }
+
+  /** The whole pair as its core, if each matrix is square and clearly nonsingular in some units. */
+  static Optional<Core> core(Scope scope, Pair pair, List<List<Scaling>> equilibrations) {
+    if (pair.rows() != pair.columns() || equilibrations.stream().allMatch(List::isEmpty)) {
+      return Optional.empty();
+    }
+    List<CoreFactor> factors = new ArrayList<>();
+    for (Operand operand : pair.operands()) {
+      List<Scaling> usable =
+          Stream.concat(
+                  Stream.of(Scaling.none(operand.matrix())),
+                  equilibrations.get(factors.size()).stream()
+                      .filter(units -> units.spread() <= Thresholds.LARGEST_UNITS_BITS)
+                      .map(units -> units.ofScaled(operand.matrix(), operand.exponent())))
+              .toList();
+      Equilibrated best = best(scope, usable).orElseThrow();
+      if (best.factors.rank() < pair.rows()) {
+        return Optional.empty();
+      }
+      factors.add(best.toCore(scope, operand));
+    }
+    return Optional.of(new Core(pair.rows(), factors, 0));
+  }
+
+  private CoreFactor toCore(Scope scope, Operand operand) {
+    Dense none = scope.allocate(operand.matrix().rows(), 0);
+    OwnNoise white = OwnNoise.white(scaled.noiseEntry(Thresholds.TWIN_NOISE));
+    return new CoreFactor(
+        operand,
+        Basis.IDENTITY,
+        units.undo(factors.inverse()),
+        new BlockNoise(0, none, none),
+        (work, noise, x) ->
+            units.undoOnImages(white.times(work, noise, units.ofArguments(work, x))),
+        none,
+        none,
+        none);
+  }
+}

@@ -1,0 +1,255 @@
+package org.coreep.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.NestedBasis;
+import org.coreep.internal.dense.Noise;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Solver;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.rank.BlockNoise;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.rank.RankTest;
+import org.coreep.internal.rank.Sample;
+import org.coreep.internal.scaling.Operand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One matrix of the pair during a descent. For A, it holds U and the block U* A V. For W, it holds
+ * V and V* W U. Without a weight, A is its own partner.
+ */
+final class Factor {
+  private final Scope owner;
+  private final Operand operand;
+  private final String name;
+  private RankRule rule;
+  private final Noise noise;
+  private final NestedBasis basis;
+  private final Twins twins;
+  private final List<RankDecision> decisions = new ArrayList<>();
+  private Factor partner = this;
+  private Dense block;
+  private Scope ofBlock;
+
+  /** Known while the block has full row rank and has not lost a column since. */
+  private @Nullable Solver inverse;
+
+  private Scope ofInverse;
+  private boolean solvedAtStart;
+
+  /** What the basis left out after growth from the whole space. */
+  private @Nullable Dense complement;
+
+  /**
+   * What this step has replaced. The partner may still be reading it, so it is freed at the end.
+   */
+  private final List<Scope> replaced = new ArrayList<>();
+
+  /** The twins' noise has the relative 2-norm {@code twinNoise}. */
+  Factor(Scope owner, Operand operand, String name, RankRule rule, double twinNoise) {
+    this.owner = owner;
+    this.operand = operand;
+    this.name = name;
+    this.rule = rule;
+    noise = new Noise(name);
+    block = operand.matrix();
+    basis = new NestedBasis(owner, block.rows());
+    twins = new Twins(owner, block.rows(), operand.noiseEntry(twinNoise));
+    ofBlock = owner.nested();
+    ofInverse = owner.nested();
+  }
+
+  void pairWith(Factor other) {
+    partner = other;
+    other.partner = this;
+  }
+
+  /** The ranks of A, AW, AWA, …, as far as they are known. */
+  List<RankDecision> decisions() {
+    return decisions;
+  }
+
+  void setRule(RankRule other) {
+    rule = other;
+  }
+
+  /** Whether the block is known to have full row rank. */
+  boolean isSolved() {
+    return inverse != null;
+  }
+
+  boolean isFinished() {
+    return isSolved() && block.isSquare();
+  }
+
+  CoreFactor toCore() {
+    BlockNoise ofCore = twins.noise(partner.twins);
+    return new CoreFactor(
+        operand,
+        basis.product(),
+        Objects.requireNonNull(inverse),
+        ofCore,
+        OwnNoise.white(ofCore.entry()),
+        twins.dropped().all(),
+        twins.shifts().all(),
+        complement != null && complement.columns() + block.rows() == complement.rows()
+            ? complement
+            : null);
+  }
+
+  /** The test for the next rank. It is valid until the twins change. */
+  RankTest test() {
+    return test(twins.noise(partner.twins));
+  }
+
+  private RankTest test(BlockNoise ofTwins) {
+    int step = decisions.size() + 1;
+    // A block of full row rank that loses d columns loses at most d in rank.
+    int leastRank =
+        step == 1 ? 0 : rank(step - 1) - (partner.rank(step - 2) - partner.rank(step - 1));
+    String product = RankDecision.name(step, name, partner.name);
+    return RankTest.of(product, rule, operand.unit(), leastRank, ofTwins);
+  }
+
+  /** The last rank that was found. */
+  int rank() {
+    return rank(decisions.size());
+  }
+
+  private int rank(int steps) {
+    return steps == 0 ? operand.matrix().rows() : decisions.get(steps - 1).rank();
+  }
+
+  /** What the step sees does not change while either factor takes it. */
+  Step nextStep() {
+    solvedAtStart = isSolved();
+    Scope scope = owner.nested();
+    RankTest test = test(twins.noise(partner.twins).copy(scope));
+    return new Step(scope, block, test, basis);
+  }
+
+  /** Narrows the basis to the range that the block had as the step began. */
+  void shrink(Step start) {
+    if (solvedAtStart) {
+      decisions.add(
+          RankDecision.full(start.test().product(), block.rows(), Double.POSITIVE_INFINITY));
+      replaced.add(start.scope());
+      return;
+    }
+    boolean narrowed = block.columns() < start.block().columns();
+    if (narrowed && start.lu().isEmpty() && becameNonsingular(start)) {
+      return;
+    }
+    Truncation found = start.truncation();
+    decisions.add(found.decision());
+    if (found.stable() && !narrowed) {
+      setInverse(found.inverse(), start.scope());
+    } else {
+      replaced.add(start.scope());
+    }
+    if (found.rank() < block.rows()) {
+      try (Scope work = owner.nested()) {
+        Sample sample = Sample.outside(work, noise, found.range(), block.rows(), found.rank());
+        Dense moved = shifts(work, sample, start.test(), found.inverse());
+        follow(work, sample);
+        restrict(found.range(), found.rank(), narrowed ? null : found.coordinates());
+        twins.shifts().append(moved);
+      }
+    }
+  }
+
+  /**
+   * Whether the partner's step has left the block square and nonsingular. It then had full row rank
+   * before too, and so a pair of full rank needs no factorisation of its wide matrix.
+   */
+  private boolean becameNonsingular(Step start) {
+    if (!block.isSquare()) {
+      return false;
+    }
+    String product = RankDecision.name(decisions.size() + 2, name, partner.name);
+    RankTest test = RankTest.of(product, rule, operand.unit(), 0, twins.noise(partner.twins));
+    Optional<Preimages> lu =
+        Preimages.of(start.scope(), block, test).filter(Preimages::isNonsingular);
+    if (lu.isPresent()) {
+      Truncation whole = lu.get().truncation(start.scope());
+      decisions.add(whole.decision());
+      setInverse(whole.inverse(), start.scope());
+    }
+    return lu.isPresent();
+  }
+
+  Sample sample(Scope scope, Dense vectors) {
+    return Sample.within(scope, noise, vectors);
+  }
+
+  /** How far the twins turn directions z that are dropped: B* δz = −δB* z, by least squares. */
+  Dense shifts(Scope scope, Sample sample, RankTest test, Solver inverse) {
+    Dense sides = test.noise().adjointTimes(scope, noise, sample.directions());
+    return inverse.overwrite(scope, Op.ADJOINT, sides);
+  }
+
+  /** Records a step that drops directions, but leaves the block as it is. */
+  void grow(Scope scope, RankDecision decision, Sample sample, Dense shifts) {
+    decisions.add(decision);
+    follow(scope, sample);
+    twins.shifts().append(shifts);
+  }
+
+  private void follow(Scope scope, Sample sample) {
+    Dense weighted = sample.weighted(scope);
+    twins.dropped().append(basis.product().expandColumns(scope, weighted));
+    partner.twins.images().append(scope.product(partner.block, weighted));
+  }
+
+  /** The basis for what growth has left, to be passed to {@link #restrict}. */
+  Basis complementOf(Preimages grown) {
+    setInverse(null, owner.nested());
+    complement = basis.product().equals(Basis.IDENTITY) ? owner.copy(grown.z()) : null;
+    return grown.complement(basis.nextOwner());
+  }
+
+  /** U becomes U Q. {@code coordinates} is Q* times the block, if that is known. */
+  void restrict(Basis q, int dimension, @Nullable Dense coordinates) {
+    if (dimension == block.rows()) {
+      return;
+    }
+    basis.append(q, dimension);
+    twins.restrict(q);
+    replaceBlock(work -> coordinates == null ? q.reduceColumns(work, block) : coordinates);
+    partner.replaceBlock(work -> q.reduceRows(work, partner.block));
+    partner.setInverse(null, owner.nested());
+  }
+
+  private void replaceBlock(Function<Scope, Dense> next) {
+    replaced.add(ofBlock);
+    ofBlock = owner.nested();
+    block = ofBlock.keepResult(next);
+  }
+
+  private void setInverse(@Nullable Solver next, Scope scope) {
+    replaced.add(ofInverse);
+    inverse = next;
+    ofInverse = scope;
+  }
+
+  /** Frees what only this step needed. */
+  void endStep() {
+    replaced.forEach(Scope::close);
+    replaced.clear();
+  }
+
+  /** Frees the block, once its inverse is all that is needed. */
+  void finish() {
+    ofBlock.close();
+    // A basis of few columns is cheaper to use whole.
+    if (3 * block.rows() <= 2 * Math.min(operand.matrix().rows(), operand.matrix().columns())) {
+      basis.multiplyOut();
+    }
+  }
+}

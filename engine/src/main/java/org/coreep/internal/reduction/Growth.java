@@ -1,0 +1,85 @@
+package org.coreep.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.rank.Sample;
+
+/**
+ * Takes steps of the descent with the factors in hand. It grows what U and V leave out,
+ *
+ * <pre>Zu ← { x : A* x ∈ span Zv },    Zv ← { y : W* y ∈ span Zu },</pre>
+ *
+ * <p>until they settle or a step is not clear, and only then restricts the blocks.
+ */
+final class Growth {
+  private Growth() {}
+
+  /** Each first step has an LU. */
+  static void run(Scope scope, List<Factor> pair, List<Step> first) {
+    List<Preimages> spaces = first.stream().map(step -> step.lu().orElseThrow()).toList();
+    int[] gained =
+        scope.withWorkspace(
+            work -> take(work, pair, spaces, spaces.stream().map(Preimages::first).toList()));
+    while (!seemsSettled(scope, spaces, gained)) {
+      scope.step("following the null spaces, step " + (pair.get(0).decisions().size() + 1));
+      try (Scope work = scope.nested()) {
+        List<Preimages.Gain> steps = new ArrayList<>();
+        for (int i = 0; i < pair.size() && steps.size() == i; i++) {
+          int other = pair.size() - 1 - i;
+          spaces
+              .get(i)
+              .next(work, spaces.get(other).z(), gained[other], pair.get(i).test())
+              .ifPresent(steps::add);
+        }
+        if (steps.size() < pair.size()) {
+          break;
+        }
+        for (int i = 0; i < pair.size(); i++) {
+          spaces.get(i).take(steps.get(i));
+        }
+        gained = take(work, pair, spaces, steps);
+      }
+    }
+    List<Basis> ranges = new ArrayList<>();
+    for (int i = 0; i < pair.size(); i++) {
+      ranges.add(pair.get(i).complementOf(spaces.get(i)));
+    }
+    first.forEach(step -> step.scope().close());
+    for (int i = 0; i < pair.size(); i++) {
+      pair.get(i).restrict(ranges.get(i), pair.get(i).rank(), null);
+      pair.forEach(Factor::endStep);
+    }
+  }
+
+  /** This is only a guess. The next step of the descent factors what is left, and so settles it. */
+  private static boolean seemsSettled(Scope scope, List<Preimages> spaces, int[] gained) {
+    for (int i = 0; i < spaces.size(); i++) {
+      int other = spaces.size() - 1 - i;
+      Dense z = spaces.get(other).z();
+      if (!spaces.get(i).ends(scope, z.columns(z.columns() - gained[other], gained[other]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Has the twins follow one step of each space. Returns how many vectors each gained. */
+  private static int[] take(
+      Scope scope, List<Factor> pair, List<Preimages> spaces, List<Preimages.Gain> steps) {
+    // Both shifts come from the twins as they were before the step.
+    List<Sample> samples = new ArrayList<>();
+    List<Dense> shifts = new ArrayList<>();
+    for (int i = 0; i < pair.size(); i++) {
+      Factor factor = pair.get(i);
+      samples.add(factor.sample(scope, steps.get(i).vectors()));
+      shifts.add(factor.shifts(scope, samples.get(i), factor.test(), spaces.get(i)));
+    }
+    for (int i = 0; i < pair.size(); i++) {
+      pair.get(i).grow(scope, steps.get(i).decision(), samples.get(i), shifts.get(i));
+    }
+    return steps.stream().mapToInt(step -> step.vectors().columns()).toArray();
+  }
+}

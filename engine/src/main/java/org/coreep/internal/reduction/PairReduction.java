@@ -1,0 +1,94 @@
+package org.coreep.internal.reduction;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coreep.internal.dense.Factored;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.rank.Advice;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.Ranks;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.scaling.Scaling;
+import org.coreep.internal.thresholds.Thresholds;
+
+/** A pair reduced by unitary steps, with X = U (W₁A₁W₁)⁻¹ V*. This serves for any pair. */
+public record PairReduction(Core core, Ranks ranks, ErrorEstimate error) implements Reduction {
+  /**
+   * Judges a finished descent. Unless ranks come {@code fromData}, a tolerance has settled them.
+   */
+  static PairReduction of(Scope scope, Pair pair, Descent descent, boolean fromData) {
+    List<RankDecision> decisions = descent.decisions();
+    Core core = descent.core();
+    double estimate = estimate(scope, pair, core);
+    Optional<String> open = Optional.empty();
+    if (fromData && UnitsCheck.isNeeded(pair, decisions, estimate)) {
+      scope.step("checking the units");
+      List<List<Scaling>> units =
+          pair.operands().stream()
+              .map(operand -> UnitsCheck.equilibrations(scope, operand))
+              .toList();
+      Optional<PairReduction> rescaled = scope.attempt(kept -> inOtherUnits(kept, pair, units));
+      if (rescaled.isPresent()) {
+        return rescaled.get();
+      }
+      open = UnitsCheck.hiddenRank(scope, pair, descent, units);
+    }
+    if (fromData && open.isEmpty()) {
+      open = openRank(decisions, estimate, pair.roundingLevel());
+    }
+    return new PairReduction(core, descent.ranks(), ErrorEstimate.of(estimate, decisions, open));
+  }
+
+  private static double estimate(Scope parent, Pair pair, Core core) {
+    try (Scope scope = parent.nested()) {
+      Sensitivity sensitivity = new Sensitivity(scope, core);
+      return sensitivity.ofCoreEp(sensitivity.probes(pair.columns(), 1));
+    }
+  }
+
+  /** For square matrices that only their units make singular or ill-conditioned. */
+  private static Optional<PairReduction> inOtherUnits(
+      Scope scope, Pair pair, List<List<Scaling>> units) {
+    List<Integer> order = List.of(pair.rows());
+    return Equilibrated.core(scope, pair, units)
+        .map(
+            core ->
+                new PairReduction(
+                    core,
+                    new Ranks(order, order),
+                    ErrorEstimate.of(estimate(scope, pair, core), List.of(), Optional.empty())))
+        .filter(found -> found.error.value() < Thresholds.TRUSTED_ESTIMATE);
+  }
+
+  /**
+   * The advice on the first open rank. Dropping magnified noise also opens one if the core is so
+   * fragile that it may have lost a value, or so robust that what magnified the noise is not in it.
+   */
+  private static Optional<String> openRank(
+      List<RankDecision> decisions, double estimate, double roundingLevel) {
+    double suspect =
+        estimate <= Thresholds.FRAGILE_ESTIMATE
+            ? Math.max(Thresholds.LARGEST_UNEXPLAINED_ZERO, estimate)
+            : roundingLevel;
+    Stream<RankDecision> reopened =
+        decisions.stream()
+            .filter(decision -> decision.largestDropped() > suspect)
+            .map(RankDecision::withDroppedValueContested);
+    return Stream.concat(decisions.stream().filter(RankDecision::isOpen), reopened)
+        .findFirst()
+        .map(decision -> Advice.openDecision(decision, decisions));
+  }
+
+  @Override
+  public Factored coreEp() {
+    return core.coreEp();
+  }
+
+  @Override
+  public double estimate(Scope scope, Sensitivity sensitivity, Dense probes) {
+    return sensitivity.ofCoreEp(probes);
+  }
+}

@@ -1,0 +1,257 @@
+package org.coreep.internal.reduction;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.ColumnList;
+import org.coreep.internal.dense.Complement;
+import org.coreep.internal.dense.Lu;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Qr;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Solver;
+import org.coreep.internal.dense.Svd;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.RankTest;
+import org.coreep.internal.rank.SmallBlock;
+import org.coreep.internal.thresholds.Thresholds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A growing orthonormal basis Z of { x : B* x ∈ span Z′ }, as Z′ grows, from one LU of B and at
+ * O(n²) a vector (Anstreicher and Rothblum, 1987; Guglielmi, Overton and Stewart, 2015). With Z′
+ * empty, it is the null space of B*.
+ *
+ * <p>Let Y span the null space of B. A vector y of Z′ has a preimage exactly when its misfit Y* y
+ * is zero. Those that have none are kept, since a later vector may cancel their misfit.
+ *
+ * <p>The LU only guesses. Each step is refined with B itself and put to the rank test, and it
+ * counts only if the guess is clearly right. As a solver, this is the pseudoinverse of B between
+ * the complements of Z and Z′.
+ */
+final class Preimages implements Solver {
+  /** The vectors that a step would add to Z. */
+  record Gain(Dense vectors, RankDecision decision) {}
+
+  private final Dense b;
+  private final Lu lu;
+  private final Dense y;
+  private final ColumnList z;
+
+  /** Orthonormal misfits C, and the solutions B*† y of the vectors with Y* y = C. */
+  private final ColumnList misfits;
+
+  private final ColumnList solutions;
+
+  /** The relative residual of a solve. */
+  private double solveError;
+
+  private double smallestOfB;
+  private @Nullable Gain first;
+
+  private Preimages(Scope scope, Dense b, Lu lu) {
+    this.b = b;
+    this.lu = lu;
+    y = scope.keepResult(work -> Qr.orthonormalised(work, lu.nullSpace(work)));
+    z = new ColumnList(scope, b.rows());
+    misfits = new ColumnList(scope, y.columns());
+    solutions = new ColumnList(scope, b.rows());
+  }
+
+  private static int leastRank(Dense b) {
+    return (int)
+        Math.ceil((1 - Thresholds.LARGEST_NULLITY_FOR_LU) * Math.max(b.rows(), b.columns()));
+  }
+
+  /** The LU of B, unless that shows too much to be missing from a square of full rank. */
+  static Optional<Lu> guess(Scope parent, Dense b, RankTest test) {
+    double zero = Thresholds.GUESSED_ZERO_PIVOT * test.unit();
+    return b.isEmpty() || b.isOblong(Thresholds.OBLONG)
+        ? Optional.empty()
+        : parent.attempt(scope -> Lu.of(scope, b, zero, leastRank(b)));
+  }
+
+  /** Empty unless the rank that the LU has guessed is clearly right. */
+  static Optional<Preimages> of(Scope parent, Dense b, Lu lu, RankTest test) {
+    return parent.attempt(
+        scope ->
+            Optional.of(new Preimages(scope, b, lu)).filter(found -> found.start(scope, test)));
+  }
+
+  static Optional<Preimages> of(Scope parent, Dense b, RankTest test) {
+    return parent.attempt(scope -> guess(scope, b, test).flatMap(lu -> of(scope, b, lu, test)));
+  }
+
+  private boolean start(Scope owner, RankTest test) {
+    try (Scope scope = owner.nested()) {
+      Dense residual = Basis.removeFrom(scope, y, Probes.of(scope, b.columns()));
+      double size = scope.norm(residual);
+      Dense x = lu.solveAdjoint(scope, residual);
+      scope.blas().gemmSubtract(Op.ADJOINT, b, Op.PLAIN, x, residual);
+      solveError = scope.norm(residual) / size;
+      // This notices pivot growth. Solves with a singular B get refined, and so may be rougher.
+      double usual = Thresholds.LU_BACKWARD_ERROR * (1 + b.rows() / Thresholds.LU_ERROR_ROWS);
+      double limit =
+          isNonsingular() ? usual * test.unit() * scope.norm(x) / size : Thresholds.ROUGH_SOLVE;
+      Optional<Gain> gain =
+          solveError <= limit
+              ? refine(scope, lu.leftNullSpace(scope), scope.allocate(b.columns(), 0), test)
+              : Optional.empty();
+      if (gain.isEmpty()) {
+        return false;
+      }
+      z.append(gain.get().vectors);
+      smallestOfB = test.smallestValue(scope, adjoint(), Basis.removeFrom(scope, z(), x));
+      first = new Gain(owner.copy(z()), gain.get().decision.keeping(smallestOfB));
+      return test.isClear(scope, smallestOfB);
+    }
+  }
+
+  /** The null space of B*, which Z holds from the start. */
+  Gain first() {
+    return Objects.requireNonNull(first);
+  }
+
+  Dense z() {
+    return z.all();
+  }
+
+  /** Whether so little is missing from either side that growing is cheaper than shrinking. */
+  boolean lacksLittle() {
+    int longer = Math.max(b.rows(), b.columns());
+    return longer - lu.rank() <= Math.ceil(Thresholds.LARGEST_NULLITY_FOR_GROWTH * longer);
+  }
+
+  boolean isNonsingular() {
+    return b.isSquare() && lu.rank() == b.rows();
+  }
+
+  /** B without the directions in Z. The range belongs to {@code kept}. */
+  Truncation truncation(Scope kept) {
+    if (isNonsingular()) {
+      return Truncation.whole(first().decision, lu);
+    }
+    Basis range = complement(kept);
+    // B† = C† Q*, and so C† = B† Q.
+    Solver inverse =
+        (scope, op, m) ->
+            op == Op.PLAIN
+                ? overwrite(scope, op, range.expandColumns(scope, m))
+                : range.reduceColumns(scope, overwrite(scope, op, m));
+    return new Truncation(first().decision, range, inverse, false, null);
+  }
+
+  Basis complement(Scope kept) {
+    int rank = b.rows() - z().columns();
+    if (4L * z().columns() <= b.rows()) {
+      return z().isEmpty() ? Basis.IDENTITY : Qr.of(kept, z()).complement();
+    }
+    // With this many reflectors, products with the columns themselves are cheaper.
+    return Basis.of(kept.keepResult(work -> Qr.of(work, z()).complement().columns(work, rank)));
+  }
+
+  /**
+   * The next step, if it is clear, where {@code other} is Z′ and ends in {@code gained} new
+   * columns. Unless the step is then {@linkplain #take taken}, only Z stays valid.
+   */
+  Optional<Gain> next(Scope scope, Dense other, int gained, RankTest test) {
+    Dense sides = other.columns(other.columns() - gained, gained);
+    Dense whole = scope.product(Op.ADJOINT, y, Op.PLAIN, sides);
+    Dense misfit = Basis.removeFrom(scope, misfits.all(), scope.copy(whole));
+    Dense x = Basis.removeFrom(scope, z(), preimages(scope, scope.copy(sides), whole));
+    if (scope.norm(misfit) > Thresholds.GUESSED_ZERO_COSINE) {
+      int rows = misfit.rows();
+      Svd svd = Svd.of(scope, scope.padded(misfit, Math.max(rows, gained), gained));
+      int unsolved =
+          (int)
+              Arrays.stream(svd.values(1)).filter(c -> c > Thresholds.GUESSED_ZERO_COSINE).count();
+      x = scope.product(Op.PLAIN, x, Op.ADJOINT, svd.vAdjoint(gained));
+      misfits.append(svd.u(unsolved).rows(0, rows));
+      solutions.append(svd.timesSigma(scope, x.columns(0, unsolved), -1));
+      x = x.columns(unsolved, gained - unsolved);
+    }
+    // The pseudoinverse of what is left of B is at most B† and these solutions together.
+    double smallest = 1 / (1 / smallestOfB + test.unit() * scope.norm(solutions.all()));
+    if (!test.isClear(scope, smallest) || z().columns() + x.columns() > b.rows()) {
+      return Optional.empty();
+    }
+    return refine(scope, x, other, test)
+        .map(step -> new Gain(step.vectors, step.decision.keeping(smallest)));
+  }
+
+  /** Whether no combination of these vectors seems to have a preimage. */
+  boolean ends(Scope parent, Dense sides) {
+    try (Scope scope = parent.nested()) {
+      Dense misfit = scope.product(Op.ADJOINT, y, Op.PLAIN, sides);
+      Basis.removeFrom(scope, misfits.all(), misfit);
+      return Lu.of(scope, misfit, Thresholds.GUESSED_ZERO_COSINE, sides.columns()).isPresent();
+    }
+  }
+
+  void take(Gain step) {
+    z.append(step.vectors);
+  }
+
+  /**
+   * One step of Newton's method on B* x ∈ span Z′, and the rank test on the misfit that is left.
+   */
+  private Optional<Gain> refine(Scope scope, Dense guess, Dense other, RankTest test) {
+    int rank = b.rows() - z().columns() - guess.columns();
+    if (guess.isEmpty()) {
+      return Optional.of(
+          new Gain(guess, RankDecision.full(test.product(), rank, Double.POSITIVE_INFINITY)));
+    }
+    Dense x = Qr.orthonormalised(scope, guess);
+    Dense residual = Basis.removeFrom(scope, other, scope.product(Op.ADJOINT, b, Op.PLAIN, x));
+    double columns = Math.sqrt(x.columns());
+    double leftOver = solveError * scope.norm(residual) / columns;
+    Dense misfit = scope.product(Op.ADJOINT, y, Op.PLAIN, residual);
+    Dense before = scope.copy(x);
+    scope.blas().axpy(-1, Basis.removeFrom(scope, x, preimages(scope, residual, misfit)), x);
+    Basis.removeFrom(scope, z(), x);
+    if (!(scope.distance(x, before) <= Thresholds.LARGEST_NEWTON_STEP
+        && leftOver <= Thresholds.EPS * test.unit())) {
+      return Optional.empty();
+    }
+    // Only the directions of Y that no misfit has taken are still null directions.
+    Basis free =
+        misfits.all().isEmpty() ? Basis.IDENTITY : Qr.of(scope, misfits.all()).complement();
+    SmallBlock small = new SmallBlock(scope, scope.adjoint(free.reduceColumns(scope, misfit)));
+    RankDecision decision =
+        test.decide(
+            scope,
+            rank,
+            small,
+            () -> scope.product(x, completed(scope, small.left())),
+            () -> scope.product(y, free.expandColumns(scope, completed(scope, small.right()))));
+    return decision.rank() == rank && !decision.isOpen()
+        ? Optional.of(new Gain(x, decision))
+        : Optional.empty();
+  }
+
+  private static Dense completed(Scope scope, Dense q) {
+    return scope.beside(q, Complement.of(scope, Basis.of(q), q.rows(), q.columns()));
+  }
+
+  @Override
+  public Dense overwrite(Scope scope, Op op, Dense m) {
+    if (op == Op.PLAIN) {
+      // Only needed before the first misfit.
+      return Basis.removeFrom(scope, y, lu.overwrite(scope, op, Basis.removeFrom(scope, z(), m)));
+    }
+    Dense x = preimages(scope, m, scope.product(Op.ADJOINT, y, Op.PLAIN, m));
+    return Basis.removeFrom(scope, z(), x);
+  }
+
+  /** Least-squares solutions of B* x ∈ m + span Z′, given Y* M. It overwrites M. */
+  private Dense preimages(Scope scope, Dense m, Dense misfit) {
+    scope.blas().gemmSubtract(y, Op.PLAIN, misfit, m);
+    Dense x = lu.overwrite(scope, Op.ADJOINT, m);
+    Dense cancelled = scope.product(Op.ADJOINT, misfits.all(), Op.PLAIN, misfit);
+    scope.blas().gemmSubtract(solutions.all(), Op.PLAIN, cancelled, x);
+    return x;
+  }
+}

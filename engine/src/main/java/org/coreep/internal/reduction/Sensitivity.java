@@ -1,0 +1,184 @@
+package org.coreep.internal.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coreep.internal.dense.Noise;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.lapack.Op;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
+
+/**
+ * Error estimates at O(n²). Each follows a few probes through the formula of a result, together
+ * with their first-order change in the twins. Probe k goes with twin k, counted round and round.
+ */
+public final class Sensitivity {
+  private static final int COLUMNS = 2 * Thresholds.TWINS;
+
+  private final Scope scope;
+  private final Core core;
+  private final Noise noise = new Noise("sensitivity");
+
+  /** All that it makes belongs to the scope. */
+  public Sensitivity(Scope scope, Core core) {
+    this.scope = scope;
+    this.core = core;
+  }
+
+  /** Random vectors of this length, whose entries have this size. */
+  public Dense probes(int rows, double size) {
+    return noise.next(scope, rows, COLUMNS, size);
+  }
+
+  /** Probes for X B: random combinations of the columns of B. */
+  public Dense combinations(Dense b) {
+    return scope.product(b, probes(b.columns(), 1));
+  }
+
+  /** The estimate for X, or for X B if the probes are combinations of its columns. */
+  public double ofCoreEp(Dense z) {
+    return estimate(core.ofU(), solve(core.waw(), reduce(core.ofV(), z), true));
+  }
+
+  /** U* Z, for the factor whose range is U. */
+  public Tangent reduce(CoreFactor space, Dense z) {
+    Dense outside = scope.product(Op.ADJOINT, space.dropped(), Op.PLAIN, z);
+    Dense weights = scope.zeros(space.shifts().columns(), COLUMNS);
+    forEachOfItsTwin(
+        outside, (part, ofTwin, k) -> weights.setPart(ofTwin, k, -outside.part(part, k)));
+    return new Tangent(
+        space.range().reduceColumns(scope, z), scope.product(space.shifts(), weights));
+  }
+
+  /** Solves with each factor in turn: δ(A₁⁻¹ y) = A₁⁻¹ (δy − δA₁ A₁⁻¹ y). */
+  public Tangent solve(List<CoreFactor> factors, Tangent sides) {
+    return solve(factors, sides, false);
+  }
+
+  /** If {@code checked}, each solve's residual with the original matrix counts as noise too. */
+  private Tangent solve(List<CoreFactor> factors, Tangent sides, boolean checked) {
+    Tangent y = sides;
+    for (CoreFactor factor : factors) {
+      Dense x = factor.inverse().solve(scope, y.value());
+      Dense change = factor.own().times(scope, noise, x);
+      scope.blas().axpy(1, y.change(), change);
+      if (checked) {
+        Dense argument = core.partnerOf(factor).range().expandColumns(scope, x);
+        Dense image = scope.product(factor.operand().matrix(), argument);
+        Dense residual = scope.difference(factor.range().reduceColumns(scope, image), y.value());
+        scope.blas().axpy(Thresholds.MEASURED_ERROR_FACTOR, residual, change);
+      }
+      Dense turned = turned(factor.noise().shifts(), x);
+      scope.blas().gemmSubtract(factor.noise().images(), Op.PLAIN, turned, change);
+      y = new Tangent(x, factor.inverse().overwrite(scope, Op.PLAIN, change));
+    }
+    return y;
+  }
+
+  /**
+   * δL* x, for L* = (… W₁A₁)⁻¹ V* (… W A) with {@code depth} factors, and an x that the product
+   * annihilates. Noise enters at each factor, and what misses the core there goes on to the next.
+   */
+  public Dense ofLeftSubspace(Dense x, int depth) {
+    List<CoreFactor> factors = core.factors();
+    List<Dense> entering = new ArrayList<>();
+    Scope ofImages = scope.nested();
+    Dense images = ofImages.padded(x, x.rows(), 2 * COLUMNS);
+    double outside = 0;
+    for (int i = 0; i < depth; i++) {
+      CoreFactor factor = factors.get(i % factors.size());
+      Dense matrix = factor.operand().matrix();
+      double unit = factor.operand().unit();
+      Dense value = images.columns(0, COLUMNS);
+      double size = Math.max(Probes.norm(scope, value), outside);
+      // A round takes the part outside the core through both factors, and there nothing cancels.
+      outside =
+          factors.size() == 2 && (depth - i) % 2 == 0
+              ? Probes.norm(
+                  scope, core.partnerOf(factor).range().removeFrom(scope, ofImages.copy(value)))
+              : 0;
+      Scope previous = ofImages;
+      ofImages = scope.nested();
+      images =
+          depth == 1
+              ? ofImages.zeros(matrix.rows(), 2 * COLUMNS)
+              : ofImages.product(matrix, images);
+      previous.close();
+      Dense change = images.columns(COLUMNS, COLUMNS);
+      scope
+          .blas()
+          .axpy(
+              1,
+              noise.next(ofImages, change.rows(), COLUMNS, factor.noise().entry() * size),
+              change);
+      entering.add(scope.keepResult(work -> factor.range().reduceColumns(work, change)));
+      // The rounds see the values that a tolerance has dropped, and those lie outside the core.
+      scope
+          .blas()
+          .axpy(
+              1,
+              noise.next(ofImages, change.rows(), COLUMNS, core.truncated() * unit * size),
+              change);
+      factor.range().removeFrom(scope, change);
+      // Without the norms of the operands, no power overflows.
+      scope.blas().scal(1 / unit, images);
+    }
+    Dense sum = scope.zeros(core.rank(), COLUMNS);
+    for (int i = depth - 1; i >= 0; i--) {
+      CoreFactor factor = factors.get(i % factors.size());
+      scope.blas().axpy(factor.operand().unit(), sum, entering.get(i));
+      sum = factor.inverse().overwrite(scope, Op.PLAIN, entering.get(i));
+    }
+    return sum;
+  }
+
+  /** U y, for the factor whose range is U. */
+  public Tangent expand(CoreFactor space, Tangent y) {
+    Dense both = space.range().expandColumns(scope, scope.beside(y.value(), y.change()));
+    Dense change = both.columns(COLUMNS, COLUMNS);
+    scope.blas().axpy(1, leaving(space, y.value()), change);
+    return new Tangent(both.columns(0, COLUMNS), change);
+  }
+
+  /** The part of the twins' U y that lies outside U. */
+  public Dense leaving(CoreFactor space, Dense y) {
+    return scope.product(space.dropped(), turned(space.shifts(), y));
+  }
+
+  /** The c for which the twins' U y leaves U by Z c, given the shifts of Z. */
+  private Dense turned(Dense shifts, Dense y) {
+    Dense all = scope.product(Op.ADJOINT, shifts, Op.PLAIN, y);
+    Dense own = scope.allocate(shifts.columns() / Thresholds.TWINS, COLUMNS);
+    forEachOfItsTwin(own, (part, ofTwin, k) -> own.setPart(part, k, -all.part(ofTwin, k)));
+    return own;
+  }
+
+  private interface Entry {
+    void visit(int part, int ofTwin, int probe);
+  }
+
+  /** Pairs the parts of a matrix with a row for each direction with those in the twins' layout. */
+  private static void forEachOfItsTwin(Dense byDirection, Entry entry) {
+    int width = byDirection.scalar().width();
+    for (int k = 0; k < COLUMNS; k++) {
+      for (int part = 0; part < byDirection.parts(); part++) {
+        int row = part / width * Thresholds.TWINS + k % Thresholds.TWINS;
+        entry.visit(part, row * width + part % width, k);
+      }
+    }
+  }
+
+  /** The estimate for the result U y, where U is the range of {@code space}. */
+  public double estimate(CoreFactor space, Tangent y) {
+    if (core.rank() == 0) {
+      return 0;
+    }
+    double moved = Math.hypot(scope.norm(y.change()), scope.norm(leaving(space, y.value())));
+    Pair pair = core.pair();
+    return ErrorEstimate.ofDistance(
+        moved / scope.norm(y.value()), pair.rows(), pair.columns(), core.rank());
+  }
+}

@@ -1,0 +1,51 @@
+package org.coreep.internal.reduction;
+
+import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.ColumnList;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.rank.BlockNoise;
+
+/**
+ * How the twins' spaces differ from one of U and V, to first order. Say it is U, and let Zu and Zv
+ * be the weighted samples of what U and V leave out.
+ */
+final class Twins {
+  private final double entry;
+  private final ColumnList dropped;
+  private final ColumnList shifts;
+  private final ColumnList images;
+
+  /** {@code entry} is the size of an entry of the twins' noise in A. */
+  Twins(Scope owner, int rows, double entry) {
+    this.entry = entry;
+    dropped = new ColumnList(owner, rows);
+    shifts = new ColumnList(owner, rows);
+    images = new ColumnList(owner, rows);
+  }
+
+  /** Zu, in the caller's coordinates. */
+  ColumnList dropped() {
+    return dropped;
+  }
+
+  /** U* δZu, laid out as in {@link BlockNoise}. */
+  ColumnList shifts() {
+    return shifts;
+  }
+
+  /** U* A Zv. */
+  ColumnList images() {
+    return images;
+  }
+
+  /** The noise in U* A V, given the twins of V. It is valid until either changes. */
+  BlockNoise noise(Twins ofColumns) {
+    return new BlockNoise(entry, images.all(), ofColumns.shifts.all());
+  }
+
+  /** Follows U to U Q. */
+  void restrict(Basis q) {
+    shifts.reduce(q);
+    images.reduce(q);
+  }
+}

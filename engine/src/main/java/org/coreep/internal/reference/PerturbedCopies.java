@@ -1,0 +1,70 @@
+package org.coreep.internal.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.coreep.internal.dense.Factored;
+import org.coreep.internal.dense.Noise;
+import org.coreep.internal.dense.Probes;
+import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.SpectralNorm;
+import org.coreep.internal.lapack.Dense;
+import org.coreep.internal.rank.ErrorEstimate;
+import org.coreep.internal.rank.RankDecision;
+import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.scaling.Operand;
+import org.coreep.internal.scaling.Pair;
+import org.coreep.internal.thresholds.Thresholds;
+
+/** Twins that are whole copies of a matrix with noise added, for methods that can afford them. */
+public final class PerturbedCopies {
+  private PerturbedCopies() {}
+
+  /** The pair itself, followed by its twins. */
+  public static List<Pair> of(Scope scope, Pair pair, int count) {
+    Noise noise = new Noise("twins");
+    List<Pair> all = new ArrayList<>(List.of(pair));
+    for (int i = 0; i < count; i++) {
+      all.add(pair.map(operand -> perturbed(scope, operand, noise)));
+    }
+    return all;
+  }
+
+  private static Operand perturbed(Scope scope, Operand operand, Noise noise) {
+    if (operand.norm() == 0) {
+      return operand;
+    }
+    Dense twin = noise.next(scope, operand.matrix().rows(), operand.matrix().columns());
+    double size = Thresholds.TWIN_NOISE * operand.norm() / SpectralNorm.estimate(scope, twin);
+    scope.blas().scal(size, twin);
+    scope.blas().axpy(1, operand.matrix(), twin);
+    return new Operand(twin, twin, 0, operand.norm());
+  }
+
+  /** Decides from the relative singular values of a block, followed by those of its twins. */
+  public static RankDecision decide(RankRule rule, String product, List<double[]> all) {
+    double[] values = all.get(0);
+    double[] moves = new double[values.length];
+    Arrays.setAll(
+        moves,
+        i -> all.stream().mapToDouble(twin -> Math.abs(twin[i] - values[i])).max().orElseThrow());
+    return rule.decide(product, 0, values, () -> moves);
+  }
+
+  /** The error estimate of the first matrix, from its distance to the others on probes. */
+  public static double errorEstimate(Scope parent, List<Factored> all, int columns) {
+    int rank = all.get(0).rank();
+    if (rank == 0) {
+      return 0;
+    }
+    try (Scope scope = parent.nested()) {
+      Dense probes = Probes.of(scope, columns);
+      Dense x = all.get(0).times(scope, probes);
+      double distance = 0;
+      for (Factored twin : all.subList(1, all.size())) {
+        distance = Math.max(distance, scope.distance(twin.times(scope, probes), x));
+      }
+      return ErrorEstimate.ofDistance(distance, x.rows(), columns, rank);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The plain staircase, with an SVD at every step. Tests and plots use it. */
+@NullMarked
+package org.coreep.internal.reference;
+
+import org.jspecify.annotations.NullMarked;

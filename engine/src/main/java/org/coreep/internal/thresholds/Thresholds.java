@@ -1,0 +1,156 @@
+package org.coreep.internal.thresholds;
+
+/**
+ * Every number that a rank, an error estimate or the choice of a factorisation depends on, with its
+ * origin. Singular values and noise are relative to the 2-norm of their operand. "The survey" is
+ * {@code scripts/survey}, and "the map" is {@code scripts/bench map}.
+ */
+public final class Thresholds {
+  public static final double EPS = Math.ulp(1.0);
+
+  // Twins and probes.
+
+  /** The 2-norm of a twin's noise: well above the few eps of a stable method's rounding. */
+  public static final double TWIN_NOISE = 64 * EPS;
+
+  /** The root mean square of 8 normal samples is five times too small once in 40,000 times. */
+  public static final int TWINS = 8;
+
+  /** With 8, a norm comes out ten times too small about once in ten million times. */
+  public static final int PROBES = 8;
+
+  /** Twins follow up to this many of the directions that a step drops, and a sample of more. */
+  public static final int FOLLOWED_DIRECTIONS = 4;
+
+  /** Twins that are whole copies cost an SVD each. One alone errs in a problem of 500. */
+  public static final int COPIES = 3;
+
+  /** Three copies can all come out too quiet to expose a noise value; this many hardly can. */
+  public static final int COPIES_FOR_A_SECOND_LOOK = 12;
+
+  // Verdicts on a singular value.
+
+  /** A value up to this many rounding levels may be noise in computed data. A convention. */
+  public static final double ROUNDING_MARGIN = 16;
+
+  /** The twins' noise is at most this share of a value that counts as nonzero. By the survey. */
+  public static final double STEADY = 0.125;
+
+  /** The twins' noise is at least this many times a value that counts as zero. By the survey. */
+  public static final double DROWNED = 4;
+
+  /** Above this, noise can hide a value of a core of condition 1e8. By the survey. */
+  public static final double LARGEST_ZERO = 3e-9;
+
+  /** While a rank is open, the guess drops no value above this. A convention. */
+  public static final double LARGEST_GUESSED_ZERO = 1e-5;
+
+  /** A core with a larger estimate may have lost a value to magnified noise. By the survey. */
+  public static final double FRAGILE_ESTIMATE = 1e-5;
+
+  /** Noise above this must show in the estimate too. By the survey's values that meet. */
+  public static final double LARGEST_UNEXPLAINED_ZERO = 1e-11;
+
+  /** Advice names values below this: dropping a larger one visibly changes the problem. */
+  public static final double SMALL_VALUE = 1e-3;
+
+  // Error estimates.
+
+  /** Forming and storing a result costs this much, whatever the problem. */
+  public static final double LEAST_ERROR = 8 * EPS;
+
+  /** An error measured on probes counts this many times, since probes can come out low. */
+  public static final double MEASURED_ERROR_FACTOR = 4;
+
+  /**
+   * An explicit inverse may use up this share of an estimate, beside a measured error's quarter.
+   */
+  public static final double FORMING_SHARE = 0.5;
+
+  /** With an estimate this many times that of X, a Drazin inverse's projector is the cause. */
+  public static final double OBLIQUE_PROJECTOR = 1000;
+
+  /** With an estimate this many times that of X, a solution's right-hand side is the cause. */
+  public static final double ANNIHILATED_SIDE = 10;
+
+  // The choice of a factorisation. These decide the time, and never a rank.
+
+  /** A block is oblong if its sides differ by more than this ratio. By the map. */
+  public static final double OBLONG = 1.25;
+
+  /** LU serves while at most this share of either side is missing from the rank. By the map. */
+  public static final double LARGEST_NULLITY_FOR_LU = 0.35;
+
+  /** Up to this share, growing the complements is cheaper than shrinking the blocks. By the map. */
+  public static final double LARGEST_NULLITY_FOR_GROWTH = 0.14;
+
+  /** LU guesses that a pivot up to this is zero. Its noise pivots reach 1e-11 at order 1000. */
+  public static final double GUESSED_ZERO_PIVOT = 1e-9;
+
+  /** Growth guesses that a cosine up to this is zero: far above noise that it could accept. */
+  public static final double GUESSED_ZERO_COSINE = 1e-7;
+
+  /** Newton's method leaves the square of its step, which up to this step is below eps. */
+  public static final double LARGEST_NEWTON_STEP = 1e-8;
+
+  /** A solve with a larger relative residual says little of the norm of the inverse. */
+  public static final double ROUGH_SOLVE = 1e-3;
+
+  /** The backward error of a small LU without pivot growth. Measured on random matrices. */
+  public static final double LU_BACKWARD_ERROR = 32 * EPS;
+
+  /** That error grows by as much again with each this many rows. Measured likewise. */
+  public static final double LU_ERROR_ROWS = 256;
+
+  /** Probes can miss a singular value by about the fourth root of the order, and by chance. */
+  public static final double ESTIMATE_MARGIN = 10;
+
+  /** Pivoted QR goes at least this far past the rank, as usual for randomised range finders. */
+  public static final int OVERSAMPLING = 8;
+
+  /** More rounds of subspace iteration than this cost more than the SVD. */
+  public static final int MOST_ITERATIONS = 3;
+
+  // The short product.
+
+  /**
+   * A nearly square pair gains from it once this share of a factor's rank is missing. By the map.
+   */
+  public static final double LEAST_NULLITY_FOR_PRODUCT = 0.04;
+
+  /** A singular value above this many times their root mean square is dominant. A convention. */
+  public static final double DOMINANT_DIRECTION = 4;
+
+  /** A Gram matrix shows a condition up to this, whose square is still far from 1/eps. */
+  public static final double LARGEST_GRAM_CONDITION = 1e5;
+
+  /**
+   * The rounding in an entry of a product, relative to the usual entry. Measured, with a margin.
+   */
+  public static final double PRODUCT_ROUNDING = 2 * EPS;
+
+  /** A stable method's error is at most this share of the twins' distance. By the survey. */
+  public static final double STABLE_SHARE = 0.1;
+
+  // Units.
+
+  /** A value above this is nonzero in any units. Scaling a row up also scales up its rounding. */
+  public static final double CLEAR_IN_ANY_UNITS = 1e-12;
+
+  /** Entries within this factor of the median are of the usual size. A convention. */
+  public static final double USUAL_SPREAD = 32;
+
+  /** Units that differ by less than 2^this hide no rank: that is within the rounding margin. */
+  public static final int SIGNIFICANT_BITS = 4;
+
+  /** Rows or columns whose largest entries differ by less than 2^this lose nothing in a power. */
+  public static final int GRADED_BITS = 16;
+
+  /** Four solves in units this many bits apart still stay in the range of a double. */
+  public static final int LARGEST_UNITS_BITS = 240;
+
+  /** Above this estimate, a nonsingular matrix is tried in other units: a tenth of the limit. */
+  public static final double TRUSTED_ESTIMATE = 1e-4;
+
+  private Thresholds() {}
+}
