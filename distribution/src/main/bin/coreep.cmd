@@ -19,5 +19,8 @@ exit /b 4
 :run
 rem The JVM's own warnings go to standard error, which keeps standard output for results.
 set "options=--enable-native-access=ALL-UNNAMED -Xlog:disable -Xlog:all=warning:stderr"
+rem The optimising compiler would take a core from OpenBLAS, so it waits for code that is really hot.
+set "options=%options% -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000"
+set "options=%options% -XX:Tier4CompileThreshold=300000"
 "%java%" %options% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.coreep.cli.Main %*
 exit /b %errorlevel%
