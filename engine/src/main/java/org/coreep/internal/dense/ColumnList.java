@@ -8,6 +8,7 @@ public final class ColumnList {
   private Scope ofStore;
   private Dense store;
   private int count;
+  private double norm;
 
   public ColumnList(Scope owner, int rows) {
     this.owner = owner;
@@ -20,7 +21,13 @@ public final class ColumnList {
     return store.columns(0, count);
   }
 
+  /** The Frobenius norm, which takes no pass over the columns. */
+  public double norm() {
+    return norm;
+  }
+
   public void append(Dense more) {
+    norm = Math.hypot(norm, owner.norm(more));
     if (count + more.columns() > store.columns()) {
       moveTo(all(), Math.max(count + more.columns(), count + count / 2));
     }
@@ -33,6 +40,7 @@ public final class ColumnList {
     try (Scope work = owner.nested()) {
       moveTo(q.reduceColumns(work, all()), count);
     }
+    norm = owner.norm(all());
   }
 
   private void moveTo(Dense columns, int capacity) {

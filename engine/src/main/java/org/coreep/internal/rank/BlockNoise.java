@@ -20,20 +20,21 @@ import org.coreep.internal.thresholds.Thresholds;
  * @param entry the size of an entry of Δ
  * @param images U* A Z
  * @param shifts V* δZ, with a column for each twin, for one column of Z after another
+ * @param norms the product of the Frobenius norms of those two
  */
-public record BlockNoise(double entry, Dense images, Dense shifts) {
+public record BlockNoise(double entry, Dense images, Dense shifts, double norms) {
   public static BlockNoise none(Scope scope, Dense block) {
-    return new BlockNoise(0, scope.allocate(block.rows(), 0), scope.allocate(block.columns(), 0));
+    return new BlockNoise(
+        0, scope.allocate(block.rows(), 0), scope.allocate(block.columns(), 0), 0);
   }
 
   public BlockNoise copy(Scope scope) {
-    return new BlockNoise(entry, scope.copy(images), scope.copy(shifts));
+    return new BlockNoise(entry, scope.copy(images), scope.copy(shifts), norms);
   }
 
   /** A bound on the 2-norm of a usual δB. */
-  double bound(Scope scope) {
-    double turned = scope.norm(images) * scope.norm(shifts) / Math.sqrt(Thresholds.TWINS);
-    return ownNorm(0) + turned;
+  double bound() {
+    return ownNorm(0) + norms / Math.sqrt(Thresholds.TWINS);
   }
 
   /** −δB* X, with its columns laid out like those of the shifts. */

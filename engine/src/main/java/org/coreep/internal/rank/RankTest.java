@@ -48,13 +48,13 @@ public record RankTest(
   }
 
   /** A relative value above this is kept without a closer look. */
-  public double ceiling(Scope scope) {
-    return rule.ceiling(noise.bound(scope) / unit);
+  public double ceiling() {
+    return rule.ceiling(noise.bound() / unit);
   }
 
   /** Whether an estimate of the least value that is kept leaves no doubt. */
-  public boolean isClear(Scope scope, double smallest) {
-    return smallest > Thresholds.ESTIMATE_MARGIN * ceiling(scope);
+  public boolean isClear(double smallest) {
+    return smallest > Thresholds.ESTIMATE_MARGIN * ceiling();
   }
 
   /** Estimates the least nonzero relative singular value of a block with this many rows. */
@@ -71,7 +71,7 @@ public record RankTest(
    */
   public double smallestValue(Scope scope, Solver inverse, Dense solutions) {
     double value = 1 / (unit * Probes.norm(scope, solutions));
-    if (value <= Thresholds.SMALL_VALUE || !isClear(scope, value)) {
+    if (value <= Thresholds.SMALL_VALUE || !isClear(value)) {
       scope.blas().scal(1 / scope.norm(solutions), solutions);
       value = 1 / (unit * scope.norm(inverse.overwrite(scope, Op.ADJOINT, solutions)));
     }

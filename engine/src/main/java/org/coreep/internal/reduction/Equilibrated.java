@@ -83,7 +83,7 @@ record Equilibrated(Scaling units, Operand scaled, Truncation factors) {
         operand,
         Basis.IDENTITY,
         units.undo(factors.inverse()),
-        new BlockNoise(0, none, none),
+        new BlockNoise(0, none, none, 0),
         (work, noise, x) ->
             units.undoOnImages(white.times(work, noise, units.ofArguments(work, x))),
         none,

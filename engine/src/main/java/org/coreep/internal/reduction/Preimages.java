@@ -106,7 +106,7 @@ final class Preimages implements Solver {
       z.append(gain.get().vectors);
       smallestOfB = test.smallestValue(scope, adjoint(), Basis.removeFrom(scope, z(), x));
       first = new Gain(owner.copy(z()), gain.get().decision.keeping(smallestOfB));
-      return test.isClear(scope, smallestOfB);
+      return test.isClear(smallestOfB);
     }
   }
 
@@ -175,7 +175,7 @@ final class Preimages implements Solver {
     }
     // The pseudoinverse of what is left of B is at most B† and these solutions together.
     double smallest = 1 / (1 / smallestOfB + test.unit() * scope.norm(solutions.all()));
-    if (!test.isClear(scope, smallest) || z().columns() + x.columns() > b.rows()) {
+    if (!test.isClear(smallest) || z().columns() + x.columns() > b.rows()) {
       return Optional.empty();
     }
     return refine(scope, x, other, test)

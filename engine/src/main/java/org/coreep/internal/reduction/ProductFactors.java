@@ -51,8 +51,7 @@ record ProductFactors(int deficient, double condition) {
                     cholesky ->
                         factor.norm() * SpectralNorm.ofInverse(scope, cholesky.r(), own.rows()))
                 .orElse(Double.POSITIVE_INFINITY);
-        if (!(ofFactor < Thresholds.LARGEST_GRAM_CONDITION
-            && ofM.test().isClear(scope, 1 / ofFactor))) {
+        if (!(ofFactor < Thresholds.LARGEST_GRAM_CONDITION && ofM.test().isClear(1 / ofFactor))) {
           return Optional.empty();
         }
         condition = Math.min(condition, ofFactor);

@@ -77,7 +77,7 @@ final class QrTruncation {
     double slack = Thresholds.ESTIMATE_MARGIN * Math.sqrt(b.columns()) * test.unit();
     int implied =
         Math.min(test.leastRank() - Thresholds.OVERSAMPLING, qr.pivotsAbove(slack * floor));
-    int large = whole ? 0 : Math.max(qr.pivotsAbove(slack * test.ceiling(scope)), implied);
+    int large = whole ? 0 : Math.max(qr.pivotsAbove(slack * test.ceiling()), implied);
     return Trapezoid.of(scope, qr.r().rows(0, large))
         .map(top -> new QrTruncation(scope, b, test, qr, large, top));
   }
@@ -89,7 +89,7 @@ final class QrTruncation {
     RankDecision decision = ofSmall.keeping(ofTop);
     int iterations = test.rule().isExact() ? iterations(decision) : 0;
     boolean hidesAValue =
-        !test.isClear(scope, ofTop) && ofTop <= ofSmall.smallestKept() / Thresholds.ESTIMATE_MARGIN;
+        !test.isClear(ofTop) && ofTop <= ofSmall.smallestKept() / Thresholds.ESTIMATE_MARGIN;
     if (hidesAValue || iterations > Thresholds.MOST_ITERATIONS) {
       return Optional.empty();
     }

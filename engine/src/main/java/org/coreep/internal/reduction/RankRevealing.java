@@ -74,7 +74,7 @@ public final class RankRevealing {
   private static Truncation ofTriangle(
       Scope kept, Scope work, Dense triangle, Solver inverse, RankTest test) {
     double smallest = test.smallestValue(work, inverse, triangle.rows());
-    return test.isClear(work, smallest)
+    return test.isClear(smallest)
         ? Truncation.whole(RankDecision.full(test.product(), triangle.rows(), smallest), inverse)
         : of(kept, work, triangle, test);
   }

@@ -40,7 +40,8 @@ final class Twins {
 
   /** The noise in U* A V, given the twins of V. It is valid until either changes. */
   BlockNoise noise(Twins ofColumns) {
-    return new BlockNoise(entry, images.all(), ofColumns.shifts.all());
+    return new BlockNoise(
+        entry, images.all(), ofColumns.shifts.all(), images.norm() * ofColumns.shifts.norm());
   }
 
   /** Follows U to U Q. */
