@@ -46,6 +46,10 @@ public final class Cholesky implements Solver {
     return inPlace(scope, gram);
   }
 
+  public Dense rAdjointTimes(Scope scope, Dense b) {
+    return scope.product(Op.ADJOINT, r, Op.PLAIN, b);
+  }
+
   /** Solves with R. */
   public Solver r() {
     return Solver.ofUpper(r);

@@ -21,16 +21,15 @@ public record Factored(int rank, Basis left, List<Solver> middle, Basis right) {
   }
 
   /**
-   * The matrix itself, where R is not orthonormal and so may cancel much of M. {@code estimate} is
-   * that of {@link #times}.
+   * The matrix itself, where R is not orthonormal and so may cancel much of M. Solves have taken
+   * {@code image}, which is R* times some probes, to {@code solved}, with this estimate.
    */
-  public Dense matrix(Scope scope, int columns, double estimate) {
+  public Dense matrix(Scope scope, Dense image, Dense solved, double estimate) {
     Dense rows =
         scope.keepResult(
             work -> {
               Dense m = middle(work);
-              Dense image = right.reduceColumns(work, Probes.of(work, columns));
-              return agrees(work, m, image, middleTimes(work, work.copy(image)), estimate)
+              return agrees(work, m, image, solved, estimate)
                   ? right.expandRows(work, m)
                   : middleTimes(work, work.adjoint(right.columns(work, rank)));
             });

@@ -41,11 +41,6 @@ public final class Qr {
     return part(0, factors.columns());
   }
 
-  /** Q and its complement. */
-  public Basis whole() {
-    return part(0, factors.rows());
-  }
-
   /** The n − t columns that make Q square. */
   public Basis complement() {
     return part(factors.columns(), factors.rows() - factors.columns());

@@ -14,6 +14,9 @@ public final class Blas {
   /** Up to this many doubles, {@code gemm} multiplies even a vector with less overhead. */
   private static final int LARGEST_FOR_GEMM = 1024;
 
+  /** Up to this many passes of {@code gemv} cost less than the one copy that {@code gemm} makes. */
+  private static final int MOST_FOR_GEMV = 3;
+
   private final Calls calls;
 
   public Blas(Calls calls) {
@@ -122,11 +125,13 @@ public final class Blas {
     if (!calls.begin("gemm", multiply(opA, a, opB, b, c), a, b, c)) {
       laset(c);
     } else if (opB == Op.PLAIN
-        && c.columns() == 1
+        && c.columns() <= MOST_FOR_GEMV
         && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM) {
       // Some kernels scale the old C by zero, which keeps a NaN.
       laset(c);
-      calls.routines().gemv(opA, a, b, c);
+      for (int j = 0; j < c.columns(); j++) {
+        calls.routines().gemv(opA, a, b.columns(j, 1), c.columns(j, 1));
+      }
     } else {
       calls.routines().gemm(opA, a, opB, b, c, false);
     }

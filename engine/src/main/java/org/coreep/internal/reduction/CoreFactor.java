@@ -39,8 +39,9 @@ public record CoreFactor(
 
   /** For a factor of H* M H without a weight, that of M, with this noise of its own. */
   CoreFactor turnedBy(Scope scope, Basis h, OwnNoise other) {
+    // M itself is needed only outside the core.
     Dense m =
-        h.equals(Basis.IDENTITY)
+        h.equals(Basis.IDENTITY) || dropped.isEmpty()
             ? operand.matrix()
             : scope.keepResult(work -> h.expandRows(work, h.expandColumns(work, operand.matrix())));
     return new CoreFactor(

@@ -132,9 +132,13 @@ public record ProductReduction(
 
   @Override
   public Dense matrix(Scope scope) {
-    return gram == null
-        ? coreEp().matrix(scope)
-        : coreEp().matrix(scope, pair.columns(), error.value());
+    if (gram == null) {
+      return coreEp().matrix(scope);
+    }
+    // With E = Q R, these are E* and M₁⁻¹ E† of probes in the range of E.
+    Dense probes = Probes.of(scope, core.rank());
+    Dense solved = core.solve(scope, core.factors(), gram.r().solve(scope, probes));
+    return coreEp().matrix(scope, gram.rAdjointTimes(scope, probes), solved, error.value());
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Cholesky;
 import org.coreep.internal.dense.Lu;
 import org.coreep.internal.dense.Probes;
-import org.coreep.internal.dense.Qr;
+import org.coreep.internal.dense.Reflection;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.SpectralNorm;
 import org.coreep.internal.lapack.Dense;
@@ -51,7 +51,10 @@ final class ShortProduct {
     Dense t = tall.matrix();
     boolean dominated =
         tall.norm() * Math.sqrt(t.columns()) > Thresholds.DOMINANT_DIRECTION * scope.norm(t);
-    h = dominated ? Qr.inPlace(scope, SpectralNorm.direction(scope, t)).whole() : Basis.IDENTITY;
+    h =
+        dominated
+            ? Reflection.toFirstAxis(scope, SpectralNorm.direction(scope, t))
+            : Basis.IDENTITY;
     turned = h.reduceRows(scope, t);
   }
 
