@@ -5,6 +5,9 @@ import org.coreep.internal.lapack.Dense;
 
 /** Pseudo-random matrices from a fixed seed, so that the same input gives the same answer. */
 public final class Noise {
+  /** About this many doubles pass through the heap at a time. */
+  private static final int PIECE = 4096;
+
   private final SplittableRandom random;
 
   public Noise() {
@@ -25,12 +28,14 @@ public final class Noise {
   public Dense next(Scope scope, int rows, int columns, double deviation) {
     Dense noise = scope.allocate(rows, columns);
     double bound = deviation * Math.sqrt(3.0 / noise.scalar().width());
-    double[] column = new double[noise.parts()];
-    for (int j = 0; j < columns; j++) {
-      for (int p = 0; p < column.length; p++) {
-        column[p] = bound * (2 * random.nextDouble() - 1);
+    int step = Math.min(columns, Math.max(1, PIECE / Math.max(1, noise.parts())));
+    double[] piece = new double[noise.parts() * step];
+    for (int j = 0; j < columns; j += step) {
+      int width = Math.min(step, columns - j);
+      for (int p = 0; p < width * noise.parts(); p++) {
+        piece[p] = bound * (2 * random.nextDouble() - 1);
       }
-      noise.columns(j, 1).copyFrom(column);
+      noise.columns(j, width).copyFrom(piece);
     }
     return noise;
   }

@@ -55,7 +55,10 @@ final class Preimages implements Solver {
   private Preimages(Scope scope, Dense b, Lu lu) {
     this.b = b;
     this.lu = lu;
-    y = scope.keepResult(work -> Qr.orthonormalised(work, lu.nullSpace(work)));
+    y =
+        lu.rank() == b.columns()
+            ? scope.allocate(b.columns(), 0)
+            : scope.keepResult(work -> Qr.orthonormalised(work, lu.nullSpace(work)));
     z = new ColumnList(scope, b.rows());
     misfits = new ColumnList(scope, y.columns());
     solutions = new ColumnList(scope, b.rows());
@@ -104,7 +107,9 @@ final class Preimages implements Solver {
         return false;
       }
       z.append(gain.get().vectors);
-      smallestOfB = test.smallestValue(scope, adjoint(), Basis.removeFrom(scope, z(), x));
+      smallestOfB =
+          test.smallestValue(
+              scope, isNonsingular() ? lu.adjoint() : adjoint(), Basis.removeFrom(scope, z(), x));
       first = new Gain(owner.copy(z()), gain.get().decision.keeping(smallestOfB));
       return test.isClear(smallestOfB);
     }

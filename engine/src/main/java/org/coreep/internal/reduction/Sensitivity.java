@@ -16,21 +16,23 @@ import org.coreep.internal.thresholds.Thresholds;
  * with their first-order change in the twins. Probe k goes with twin k, counted round and round.
  */
 public final class Sensitivity {
-  private static final int COLUMNS = 2 * Thresholds.TWINS;
-
   private final Scope scope;
   private final Core core;
+  private final int count;
   private final Noise noise = new Noise("sensitivity");
 
   /** All that it makes belongs to the scope. */
   public Sensitivity(Scope scope, Core core) {
     this.scope = scope;
     this.core = core;
+    // Where the twins' spaces turn, a change is a product of two random numbers, and varies more.
+    boolean turns = !core.ofU().dropped().isEmpty() || !core.ofV().dropped().isEmpty();
+    count = turns ? 2 * Thresholds.TWINS : Thresholds.PROBES;
   }
 
   /** Random vectors of this length, whose entries have this size. */
   public Dense probes(int rows, double size) {
-    return noise.next(scope, rows, COLUMNS, size);
+    return noise.next(scope, rows, count, size);
   }
 
   /** Probes for X B: random combinations of the columns of B. */
@@ -46,7 +48,7 @@ public final class Sensitivity {
   /** U* Z, for the factor whose range is U. */
   public Tangent reduce(CoreFactor space, Dense z) {
     Dense outside = scope.product(Op.ADJOINT, space.dropped(), Op.PLAIN, z);
-    Dense weights = scope.zeros(space.shifts().columns(), COLUMNS);
+    Dense weights = scope.zeros(space.shifts().columns(), count);
     forEachOfItsTwin(
         outside, (part, ofTwin, k) -> weights.setPart(ofTwin, k, -outside.part(part, k)));
     return new Tangent(
@@ -86,13 +88,13 @@ public final class Sensitivity {
     List<CoreFactor> factors = core.factors();
     List<Dense> entering = new ArrayList<>();
     Scope ofImages = scope.nested();
-    Dense images = ofImages.padded(x, x.rows(), 2 * COLUMNS);
+    Dense images = ofImages.padded(x, x.rows(), 2 * count);
     double outside = 0;
     for (int i = 0; i < depth; i++) {
       CoreFactor factor = factors.get(i % factors.size());
       Dense matrix = factor.operand().matrix();
       double unit = factor.operand().unit();
-      Dense value = images.columns(0, COLUMNS);
+      Dense value = images.columns(0, count);
       double size = Math.max(Probes.norm(scope, value), outside);
       // A round takes the part outside the core through both factors, and there nothing cancels.
       outside =
@@ -103,30 +105,26 @@ public final class Sensitivity {
       Scope previous = ofImages;
       ofImages = scope.nested();
       images =
-          depth == 1
-              ? ofImages.zeros(matrix.rows(), 2 * COLUMNS)
-              : ofImages.product(matrix, images);
+          depth == 1 ? ofImages.zeros(matrix.rows(), 2 * count) : ofImages.product(matrix, images);
       previous.close();
-      Dense change = images.columns(COLUMNS, COLUMNS);
+      Dense change = images.columns(count, count);
       scope
           .blas()
           .axpy(
-              1,
-              noise.next(ofImages, change.rows(), COLUMNS, factor.noise().entry() * size),
-              change);
+              1, noise.next(ofImages, change.rows(), count, factor.noise().entry() * size), change);
       entering.add(scope.keepResult(work -> factor.range().reduceColumns(work, change)));
       // The rounds see the values that a tolerance has dropped, and those lie outside the core.
       scope
           .blas()
           .axpy(
               1,
-              noise.next(ofImages, change.rows(), COLUMNS, core.truncated() * unit * size),
+              noise.next(ofImages, change.rows(), count, core.truncated() * unit * size),
               change);
       factor.range().removeFrom(scope, change);
       // Without the norms of the operands, no power overflows.
       scope.blas().scal(1 / unit, images);
     }
-    Dense sum = scope.zeros(core.rank(), COLUMNS);
+    Dense sum = scope.zeros(core.rank(), count);
     for (int i = depth - 1; i >= 0; i--) {
       CoreFactor factor = factors.get(i % factors.size());
       scope.blas().axpy(factor.operand().unit(), sum, entering.get(i));
@@ -138,9 +136,9 @@ public final class Sensitivity {
   /** U y, for the factor whose range is U. */
   public Tangent expand(CoreFactor space, Tangent y) {
     Dense both = space.range().expandColumns(scope, scope.beside(y.value(), y.change()));
-    Dense change = both.columns(COLUMNS, COLUMNS);
+    Dense change = both.columns(count, count);
     scope.blas().axpy(1, leaving(space, y.value()), change);
-    return new Tangent(both.columns(0, COLUMNS), change);
+    return new Tangent(both.columns(0, count), change);
   }
 
   /** The part of the twins' U y that lies outside U. */
@@ -151,7 +149,7 @@ public final class Sensitivity {
   /** The c for which the twins' U y leaves U by Z c, given the shifts of Z. */
   private Dense turned(Dense shifts, Dense y) {
     Dense all = scope.product(Op.ADJOINT, shifts, Op.PLAIN, y);
-    Dense own = scope.allocate(shifts.columns() / Thresholds.TWINS, COLUMNS);
+    Dense own = scope.allocate(shifts.columns() / Thresholds.TWINS, count);
     forEachOfItsTwin(own, (part, ofTwin, k) -> own.setPart(part, k, -all.part(ofTwin, k)));
     return own;
   }
@@ -161,9 +159,9 @@ public final class Sensitivity {
   }
 
   /** Pairs the parts of a matrix with a row for each direction with those in the twins' layout. */
-  private static void forEachOfItsTwin(Dense byDirection, Entry entry) {
+  private void forEachOfItsTwin(Dense byDirection, Entry entry) {
     int width = byDirection.scalar().width();
-    for (int k = 0; k < COLUMNS; k++) {
+    for (int k = 0; k < count; k++) {
       for (int part = 0; part < byDirection.parts(); part++) {
         int row = part / width * Thresholds.TWINS + k % Thresholds.TWINS;
         entry.visit(part, row * width + part % width, k);
