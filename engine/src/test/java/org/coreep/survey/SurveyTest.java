@@ -49,7 +49,8 @@ class SurveyTest {
     // A value that earlier ranks imply, but that the twins do not confirm.
     "GRADED, 1759",
     // Values that a tolerance drops, and that the left subspace still sees.
-    "TOLERANCE, 1658"
+    "TOLERANCE, 1658",
+    "TOLERANCE, 58221"
   })
   void staysMended(Family family, long seed) {
     Tally tally = family.survey(seed, 1).values().stream().reduce(new Tally(), Tally::add);

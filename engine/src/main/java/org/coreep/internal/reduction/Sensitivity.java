@@ -118,7 +118,11 @@ public final class Sensitivity {
           .blas()
           .axpy(
               1,
-              noise.next(ofImages, change.rows(), count, core.truncated() * unit * size),
+              noise.next(
+                  ofImages,
+                  change.rows(),
+                  count,
+                  Thresholds.MEASURED_ERROR_FACTOR * core.truncated() * unit * size),
               change);
       factor.range().removeFrom(scope, change);
       // Without the norms of the operands, no power overflows.
