@@ -124,9 +124,7 @@ public final class Blas {
   public void gemm(Op opA, Dense a, Op opB, Dense b, Dense c) {
     if (!calls.begin("gemm", multiply(opA, a, opB, b, c), a, b, c)) {
       laset(c);
-    } else if (opB == Op.PLAIN
-        && c.columns() <= MOST_FOR_GEMV
-        && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM) {
+    } else if (opB == Op.PLAIN && goesByColumns(a, c)) {
       // Some kernels scale the old C by zero, which keeps a NaN.
       laset(c);
       for (int j = 0; j < c.columns(); j++) {
@@ -159,8 +157,18 @@ public final class Blas {
   /** B ← op(T)⁻¹ B, where T is a triangle of A. */
   public void trsm(Triangle part, Op op, Dense a, Dense b) {
     if (calls.begin("trsm", a.isSquare() && a.rows() == b.rows(), a, b)) {
-      calls.routines().trsm(part, op, a, b);
+      if (goesByColumns(a, b)) {
+        for (int j = 0; j < b.columns(); j++) {
+          calls.routines().trsv(part, op, a, b.columns(j, 1));
+        }
+      } else {
+        calls.routines().trsm(part, op, a, b);
+      }
     }
+  }
+
+  private static boolean goesByColumns(Dense a, Dense result) {
+    return result.columns() <= MOST_FOR_GEMV && (long) a.parts() * a.columns() > LARGEST_FOR_GEMM;
   }
 
   private static boolean sameShape(Dense a, Dense b) {

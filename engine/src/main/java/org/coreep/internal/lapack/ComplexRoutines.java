@@ -95,6 +95,20 @@ final class ComplexRoutines implements Routines {
   }
 
   @Override
+  public void trsv(Triangle part, Op op, Dense a, Dense x) {
+    openblas.cblas_ztrsv(
+        CblasColMajor,
+        part.cblasPart(),
+        op.cblas(),
+        part.cblasDiagonal(),
+        a.rows(),
+        a.pointer(),
+        a.stride(),
+        x.pointer(),
+        1);
+  }
+
+  @Override
   public int potrf(Dense a) {
     return openblas.LAPACKE_zpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
   }

@@ -80,6 +80,20 @@ final class RealRoutines implements Routines {
   }
 
   @Override
+  public void trsv(Triangle part, Op op, Dense a, Dense x) {
+    openblas.cblas_dtrsv(
+        CblasColMajor,
+        part.cblasPart(),
+        op.cblas(),
+        part.cblasDiagonal(),
+        a.rows(),
+        a.pointer(),
+        a.stride(),
+        x.pointer(),
+        1);
+  }
+
+  @Override
   public int potrf(Dense a) {
     return openblas.LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, UPPER, a.rows(), a.pointer(), a.stride());
   }

@@ -18,6 +18,8 @@ interface Routines {
 
   void trsm(Triangle part, Op op, Dense a, Dense b);
 
+  void trsv(Triangle part, Op op, Dense a, Dense x);
+
   int potrf(Dense a);
 
   int getf2(Dense a, Block pivots);

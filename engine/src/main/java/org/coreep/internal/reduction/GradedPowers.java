@@ -30,7 +30,7 @@ final class GradedPowers {
   /** The advice for the first power whose rank is higher than was found, if there is one. */
   static Optional<String> hiddenRank(Scope scope, Pair pair, Ranks found) {
     if (found.rank() == Math.min(pair.rows(), pair.columns())
-        || pair.operands().stream().noneMatch(GradedPowers::isGraded)) {
+        || pair.operands().stream().noneMatch(operand -> isGraded(scope, operand))) {
       return Optional.empty();
     }
     // The smaller product will do: a hidden eigenvalue belongs to both.
@@ -44,8 +44,8 @@ final class GradedPowers {
                 wide ? found.ofAW() : found.ofWA()));
   }
 
-  private static boolean isGraded(Operand operand) {
-    return !Magnitudes.areEven(operand)
+  private static boolean isGraded(Scope scope, Operand operand) {
+    return !Magnitudes.areEven(scope, operand)
         && Scaling.none(operand.matrix()).equilibrated().spread() >= Thresholds.GRADED_BITS;
   }
 

@@ -24,7 +24,7 @@ public record PairReduction(Core core, Ranks ranks, ErrorEstimate error) impleme
     Core core = descent.core();
     double estimate = estimate(scope, pair, core);
     Optional<String> open = Optional.empty();
-    if (fromData && UnitsCheck.isNeeded(pair, decisions, estimate)) {
+    if (fromData && UnitsCheck.isNeeded(scope, pair, decisions, estimate)) {
       scope.step("checking the units");
       List<List<Scaling>> units =
           pair.operands().stream()

@@ -94,7 +94,9 @@ final class ShortProduct {
                 // Only the pair's own descent checks the units.
                 .filter(
                     found ->
-                        rule.isExact() || (Magnitudes.areEven(flat) && Magnitudes.areEven(tall)));
+                        rule.isExact()
+                            || (Magnitudes.areEven(scope, flat)
+                                && Magnitudes.areEven(scope, tall)));
     if (factors.isEmpty() || !isClear(descent.finish(), rule, factors.get().condition())) {
       return Optional.empty();
     }

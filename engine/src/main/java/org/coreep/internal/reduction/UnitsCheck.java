@@ -22,15 +22,17 @@ public final class UnitsCheck {
   private UnitsCheck() {}
 
   /** Whether other units could give a higher rank, or an inverse that these units spoil. */
-  static boolean isNeeded(Pair pair, List<RankDecision> decisions, double estimate) {
+  static boolean isNeeded(Scope scope, Pair pair, List<RankDecision> decisions, double estimate) {
     boolean spoiled = pair.rows() == pair.columns() && !(estimate < Thresholds.TRUSTED_ESTIMATE);
     return (spoiled || decisions.stream().anyMatch(RankDecision::dropsAny))
-        && !pair.operands().stream().allMatch(Magnitudes::areEven);
+        && !pair.operands().stream().allMatch(operand -> Magnitudes.areEven(scope, operand));
   }
 
   /** The other units that are worth trying for a matrix by itself. */
   public static List<Scaling> equilibrations(Scope scope, Operand operand) {
-    return Magnitudes.areEven(operand) ? List.of() : Balance.equilibrations(scope, operand.given());
+    return Magnitudes.areEven(scope, operand)
+        ? List.of()
+        : Balance.equilibrations(scope, operand.given());
   }
 
   /** The advice for the first rank that rises in other units, given those of each operand. */

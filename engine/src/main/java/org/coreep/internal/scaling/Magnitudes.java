@@ -2,6 +2,7 @@ package org.coreep.internal.scaling;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Scalar;
@@ -57,7 +58,7 @@ public final class Magnitudes {
    * column where both are of that size, and so do any two columns, so no other units suit the
    * matrix better.
    */
-  public static boolean areEven(Operand operand) {
+  public static boolean areEven(Scope scope, Operand operand) {
     Dense a = operand.matrix();
     if (a.isEmpty()) {
       return true;
@@ -68,28 +69,30 @@ public final class Magnitudes {
       return false;
     }
     double least = usual / spread;
-    int[] inRows = new int[a.rows()];
-    int[] columns = spaced(a.columns());
-    for (int j : columns) {
-      forEachColumn(
-          a.columns(j, 1),
-          (unused, magnitudes) -> {
-            for (int i = 0; i < inRows.length; i++) {
-              inRows[i] += magnitudes[i] > least ? 1 : 0;
-            }
-          });
-    }
-    int[] rows = spaced(a.rows());
-    for (int j = 0; j < a.columns(); j++) {
-      int count = 0;
-      for (int i = 0; i < rows.length && count <= rows.length / 2; i++) {
-        count += a.magnitude(rows[i], j) > least ? 1 : 0;
+    // BLAS gathers a row far faster than Java does before it has been compiled.
+    IntFunction<double[]> row = i -> scope.withWorkspace(work -> work.copy(a.rows(i, 1)).toArray());
+    int width = a.scalar().width();
+    return mostlyExceed(least, width, a.columns(), j -> a.columns(j, 1).toArray())
+        && mostlyExceed(least, width, a.rows(), row);
+  }
+
+  /** Whether, in each place, most of a fixed sample of rows or columns exceed {@code least}. */
+  private static boolean mostlyExceed(
+      double least, int width, int count, IntFunction<double[]> lines) {
+    int[] sample = spaced(count);
+    int[] misses = {};
+    int most = 0;
+    // Usually little more than half of the sample settles it.
+    for (int seen = 0; seen < sample.length && seen - most <= sample.length / 2; seen++) {
+      double[] parts = lines.apply(sample[seen]);
+      misses = seen == 0 ? new int[parts.length / width] : misses;
+      for (int p = 0; p < parts.length; p += width) {
+        if (Math.abs(parts[p]) <= least && Math.abs(parts[p + width - 1]) <= least) {
+          most = Math.max(most, ++misses[p / width]);
+        }
       }
-      if (count <= rows.length / 2) {
-        return false;
-      }
     }
-    return Arrays.stream(inRows).allMatch(count -> count > columns.length / 2);
+    return sample.length - most > sample.length / 2;
   }
 
   /** Evenly spaced numbers below {@code count}, or all if they are few. */
