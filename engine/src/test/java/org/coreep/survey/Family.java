@@ -16,9 +16,10 @@ enum Family {
   KINDS(20),
   TOLERANCE(100),
   MEETING(200),
-  OBLONG(125),
+  OBLONG(124),
   SPARSE(4),
-  BLOCKED(1);
+  BLOCKED(1),
+  NEARLY_FULL(1);
 
   /** Of a thousand problems. A family whose problems cost more has fewer. */
   private final int share;
@@ -74,6 +75,7 @@ enum Family {
       case OBLONG -> List.of(Shapes.oblong(random));
       case SPARSE -> List.of(Sparse.draw(random));
       case BLOCKED -> List.of(Shapes.blocked(random));
+      case NEARLY_FULL -> List.of(Shapes.nearlyFull(random));
     };
   }
 }

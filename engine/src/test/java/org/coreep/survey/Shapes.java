@@ -43,6 +43,15 @@ final class Shapes {
         : planted(random, !unweighted, rows, columns, core);
   }
 
+  /** One dimension short of full rank, and large enough for the first LU to solve with the core. */
+  static Trial nearlyFull(Random random) {
+    int core = random.nextInt(250, 280);
+    boolean weighted = random.nextBoolean();
+    int shape = weighted ? random.nextInt(3) : 0;
+    return planted(
+        random, weighted, core + (shape == 1 ? 0 : 1), core + (shape == 2 ? 0 : 1), core);
+  }
+
   private static Trial planted(Random random, boolean weighted, int rows, int columns, int core) {
     Field field = Draws.field(random);
     List<String> chains = Draws.chains(random, weighted, rows, columns, core);

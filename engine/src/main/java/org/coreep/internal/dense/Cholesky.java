@@ -62,7 +62,8 @@ public final class Cholesky implements Solver {
 
   @Override
   public Dense inverse(Scope scope, int rows) {
-    return r().overwrite(
-            scope, Op.PLAIN, Triangles.lowerInverse(scope, Triangle.UPPER, Op.ADJOINT, r));
+    Dense inverse = scope.zeros(rows, rows);
+    Triangles.invertLower(scope, Triangle.UPPER, Op.ADJOINT, r, inverse);
+    return r().overwrite(scope, Op.PLAIN, inverse);
   }
 }

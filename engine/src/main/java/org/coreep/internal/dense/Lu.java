@@ -5,6 +5,7 @@ import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.lapack.Op;
 import org.coreep.internal.lapack.Triangle;
 import org.coreep.internal.memory.Block;
+import org.coreep.internal.thresholds.Thresholds;
 
 /**
  * P A Π = [L₁₁; L₂₁] [U₁₁ U₁₂], by elimination with partial pivoting that stops at the rank. A
@@ -95,6 +96,11 @@ public final class Lu implements Solver {
     rank += width;
   }
 
+  /** The most backward error that a solve with this many rows has without pivot growth. */
+  public static double usualError(int rows) {
+    return Thresholds.LU_BACKWARD_ERROR * (1 + rows / Thresholds.LU_ERROR_ROWS);
+  }
+
   public int rank() {
     return rank;
   }
@@ -119,16 +125,18 @@ public final class Lu implements Solver {
     return rank == rows ? b.rows(0, rank) : scope.padded(b.rows(0, rank), rows, b.columns());
   }
 
-  /** U⁻¹ L⁻¹ P, for a nonsingular A. */
+  /** G itself. */
   @Override
   public Dense inverse(Scope scope, int rows) {
-    Dense inverse = Triangles.lowerInverse(scope, Triangle.UNIT_LOWER, Op.PLAIN, factors);
-    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, factors, inverse);
+    Dense inverse = scope.zeros(factors.columns(), factors.rows());
+    Triangles.invertLower(
+        scope, Triangle.UNIT_LOWER, Op.PLAIN, corner(), inverse.corner(rank, rank));
+    scope.blas().trsm(Triangle.UPPER, Op.PLAIN, corner(), inverse.corner(rank, rank));
     int[] swaps = pivots.toInts(rank);
     for (int j = rank - 1; j >= 0; j--) {
       scope.blas().swap(inverse, j, swaps[j] - 1);
     }
-    return inverse;
+    return columns.ofRows(inverse, Op.PLAIN);
   }
 
   /** Π [U₁₁⁻¹U₁₂; −I], which spans the null space of A. */

@@ -11,16 +11,15 @@ final class Triangles {
   private Triangles() {}
 
   /**
-   * op(T)⁻¹, where op(T) is lower triangular. Solving with the identity a panel at a time skips its
-   * zeros, and is faster than OpenBLAS's {@code trtri}.
+   * Turns a zero matrix into op(T)⁻¹, where op(T) is lower triangular. Solving with the identity a
+   * panel at a time skips its zeros, and is faster than OpenBLAS's {@code trtri}.
    */
-  static Dense lowerInverse(Scope scope, Triangle part, Op op, Dense t) {
+  static void invertLower(Scope scope, Triangle part, Op op, Dense t, Dense inverse) {
     int n = t.rows();
-    Dense inverse = scope.identity(n);
+    Entrywise.setDiagonal(inverse, 1);
     for (int j = 0; j < n; j += PANEL) {
       Dense panel = inverse.view(j, j, n - j, Math.min(PANEL, n - j));
       scope.blas().trsm(part, op, t.view(j, j, n - j, n - j), panel);
     }
-    return inverse;
   }
 }

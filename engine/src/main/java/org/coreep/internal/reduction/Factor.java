@@ -6,8 +6,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.coreep.internal.dense.Basis;
+import org.coreep.internal.dense.Lu;
 import org.coreep.internal.dense.NestedBasis;
 import org.coreep.internal.dense.Noise;
+import org.coreep.internal.dense.Probes;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
@@ -176,12 +178,32 @@ final class Factor {
     RankTest test = RankTest.of(product, rule, operand.unit(), 0, twins.noise(partner.twins));
     Optional<Preimages> lu =
         Preimages.of(start.scope(), block, test).filter(Preimages::isNonsingular);
-    if (lu.isPresent()) {
-      Truncation whole = lu.get().truncation(start.scope());
-      decisions.add(whole.decision());
-      setInverse(whole.inverse(), start.scope());
-    }
+    lu.ifPresent(found -> settle(found.truncation(start.scope()), start.scope()));
     return lu.isPresent();
+  }
+
+  /** Empty unless the solver is as stable as a new LU, and shows the square block nonsingular. */
+  Optional<Truncation> vouchFor(Solver solver) {
+    try (Scope scope = owner.nested()) {
+      RankTest test = test();
+      Dense residual = Probes.of(scope, block.rows());
+      Dense x = solver.solve(scope, residual);
+      scope.blas().gemmSubtract(block, Op.PLAIN, x, residual);
+      if (!(scope.norm(residual) <= Lu.usualError(block.rows()) * test.unit() * scope.norm(x))) {
+        return Optional.empty();
+      }
+      double smallest = test.smallestValue(scope, solver, x);
+      RankDecision full = RankDecision.full(test.product(), block.rows(), smallest);
+      return test.isClear(smallest)
+          ? Optional.of(Truncation.whole(full, solver))
+          : Optional.empty();
+    }
+  }
+
+  /** Records a step that finds the block nonsingular. The scope owns its factors. */
+  void settle(Truncation whole, Scope scope) {
+    decisions.add(whole.decision());
+    setInverse(whole.inverse(), scope);
   }
 
   Sample sample(Scope scope, Dense vectors) {

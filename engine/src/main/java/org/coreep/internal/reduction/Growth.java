@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Scope;
+import org.coreep.internal.dense.Solver;
 import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.rank.Sample;
 
@@ -20,6 +21,29 @@ final class Growth {
   /** Each first step has an LU. */
   static void run(Scope scope, List<Factor> pair, List<Step> first) {
     List<Preimages> spaces = first.stream().map(step -> step.lu().orElseThrow()).toList();
+    boolean settled = grow(scope, pair, spaces);
+    List<Basis> ranges = new ArrayList<>();
+    for (int i = 0; i < pair.size(); i++) {
+      ranges.add(pair.get(i).complementOf(spaces.get(i)));
+    }
+    boolean deflates =
+        settled
+            && pair.get(0).rank() == pair.get(pair.size() - 1).rank()
+            && spaces.stream().allMatch(Preimages::dropsVeryLittle);
+    if (!deflates) {
+      first.forEach(step -> step.scope().close());
+    }
+    for (int i = 0; i < pair.size(); i++) {
+      pair.get(i).restrict(ranges.get(i), pair.get(i).rank(), null);
+      pair.forEach(Factor::endStep);
+    }
+    if (deflates && !solveCores(pair, first, spaces)) {
+      first.forEach(step -> step.scope().close());
+    }
+  }
+
+  /** Returns whether the spaces seem to have settled. */
+  private static boolean grow(Scope scope, List<Factor> pair, List<Preimages> spaces) {
     int[] gained =
         scope.withWorkspace(
             work -> take(work, pair, spaces, spaces.stream().map(Preimages::first).toList()));
@@ -35,7 +59,7 @@ final class Growth {
               .ifPresent(steps::add);
         }
         if (steps.size() < pair.size()) {
-          break;
+          return false;
         }
         for (int i = 0; i < pair.size(); i++) {
           spaces.get(i).take(steps.get(i));
@@ -43,18 +67,27 @@ final class Growth {
         gained = take(work, pair, spaces, steps);
       }
     }
-    List<Basis> ranges = new ArrayList<>();
-    for (int i = 0; i < pair.size(); i++) {
-      ranges.add(pair.get(i).complementOf(spaces.get(i)));
-    }
-    first.forEach(step -> step.scope().close());
-    for (int i = 0; i < pair.size(); i++) {
-      pair.get(i).restrict(ranges.get(i), pair.get(i).rank(), null);
-      pair.forEach(Factor::endStep);
-    }
+    return true;
   }
 
-  /** This is only a guess. The next step of the descent factors what is left, and so settles it. */
+  /** Takes the last step with the same LUs too, if they solve stably with nonsingular cores. */
+  private static boolean solveCores(List<Factor> pair, List<Step> first, List<Preimages> spaces) {
+    List<Truncation> cores = new ArrayList<>();
+    for (int i = 0; i < pair.size() && cores.size() == i; i++) {
+      Solver inverse =
+          DeflatedLu.of(first.get(i).scope(), spaces.get(i), spaces.get(pair.size() - 1 - i));
+      pair.get(i).vouchFor(inverse).ifPresent(cores::add);
+    }
+    if (cores.size() < pair.size()) {
+      return false;
+    }
+    for (int i = 0; i < pair.size(); i++) {
+      pair.get(i).settle(cores.get(i), first.get(i).scope());
+    }
+    return true;
+  }
+
+  /** This is only a guess. The next step, which solves with what is left, settles it. */
   private static boolean seemsSettled(Scope scope, List<Preimages> spaces, int[] gained) {
     for (int i = 0; i < spaces.size(); i++) {
       int other = spaces.size() - 1 - i;

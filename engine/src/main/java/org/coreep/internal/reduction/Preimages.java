@@ -96,7 +96,7 @@ final class Preimages implements Solver {
       scope.blas().gemmSubtract(Op.ADJOINT, b, Op.PLAIN, x, residual);
       solveError = scope.norm(residual) / size;
       // This notices pivot growth. Solves with a singular B get refined, and so may be rougher.
-      double usual = Thresholds.LU_BACKWARD_ERROR * (1 + b.rows() / Thresholds.LU_ERROR_ROWS);
+      double usual = Lu.usualError(b.rows());
       double limit =
           isNonsingular() ? usual * test.unit() * scope.norm(x) / size : Thresholds.ROUGH_SOLVE;
       Optional<Gain> gain =
@@ -120,6 +120,15 @@ final class Preimages implements Solver {
     return Objects.requireNonNull(first);
   }
 
+  Lu lu() {
+    return lu;
+  }
+
+  /** The null space of B. */
+  Dense y() {
+    return y;
+  }
+
   Dense z() {
     return z.all();
   }
@@ -128,6 +137,11 @@ final class Preimages implements Solver {
   boolean lacksLittle() {
     int longer = Math.max(b.rows(), b.columns());
     return longer - lu.rank() <= Math.ceil(Thresholds.LARGEST_NULLITY_FOR_GROWTH * longer);
+  }
+
+  /** Whether Z is so small that working round it is cheaper than a new LU. */
+  boolean dropsVeryLittle() {
+    return z().columns() <= Thresholds.LARGEST_NULLITY_FOR_DEFLATION * b.rows();
   }
 
   boolean isNonsingular() {

@@ -84,6 +84,9 @@ public final class Thresholds {
   /** Up to this share, growing the complements is cheaper than shrinking the blocks. By the map. */
   public static final double LARGEST_NULLITY_FOR_GROWTH = 0.14;
 
+  /** Up to this share, deflating the first LU is cheaper than factoring the core. By the map. */
+  public static final double LARGEST_NULLITY_FOR_DEFLATION = 0.004;
+
   /** LU guesses that a pivot up to this is zero. Its noise pivots reach 1e-11 at order 1000. */
   public static final double GUESSED_ZERO_PIVOT = 1e-9;
 
