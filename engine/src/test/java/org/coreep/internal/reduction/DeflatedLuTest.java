@@ -50,7 +50,7 @@ class DeflatedLuTest {
         });
   }
 
-  /** I − P for a walk on a complete graph. Edges to the last state have this relative weight. */
+  /** I − Pᵀ for a walk on a complete graph. Edges to the last state have this relative weight. */
   private record Walk(Matrix a, Matrix groupInverse) {
     static Walk of(double last) {
       Random random = new Random(1);
@@ -72,9 +72,10 @@ class DeflatedLuTest {
           limit.set(j, i, degree / total);
         }
       }
+      SimpleMatrix inverse = a.plus(limit).invert().minus(limit);
       return new Walk(
-          Grids.toMatrix(a, Field.REAL),
-          Grids.toMatrix(a.plus(limit).invert().minus(limit), Field.REAL));
+          Grids.toMatrix(a.transpose(), Field.REAL),
+          Grids.toMatrix(inverse.transpose(), Field.REAL));
     }
 
     double error() {
