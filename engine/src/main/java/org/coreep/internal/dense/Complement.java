@@ -12,7 +12,7 @@ public final class Complement {
     return scope.keepResult(
         work -> {
           if (4L * count > rows) {
-            return Qr.of(work, basis.columns(work, rank)).complement().columns(work, count);
+            return Qr.complementOf(work, basis.columns(work, rank)).columns(work, count);
           }
           // A few columns are found by projecting random ones. The second round removes what the
           // first one's cancellation left.

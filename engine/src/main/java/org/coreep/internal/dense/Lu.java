@@ -38,18 +38,25 @@ public final class Lu implements Solver {
     Lu lu = new Lu(scope, a);
     int[] swaps = new int[Math.min(a.rows(), a.columns())];
     int panel = swaps.length <= 2 * PANEL ? swaps.length : PANEL;
+    int most = panel;
     while (lu.steps() >= leastRank && lu.rank < lu.steps()) {
-      int width = Math.min(panel, lu.steps() - lu.rank);
-      if (lu.factorPanel(scope, width, negligible, leastRank)) {
+      int width = Math.min(most, lu.steps() - lu.rank);
+      int sound = lu.factorPanel(scope, width, negligible, leastRank);
+      if (sound == width) {
         lu.update(scope, width, swaps);
       }
+      // Sound columns go first, or each new try would find room for only a few of the others.
+      most = sound < width && 4 * sound > width ? sound : panel;
     }
     lu.pivots.setInts(swaps);
     return lu.steps() >= leastRank ? Optional.of(lu) : Optional.empty();
   }
 
-  /** If a pivot is negligible, restores the panel, sets columns aside, and returns false. */
-  private boolean factorPanel(Scope scope, int width, double negligible, int leastRank) {
+  /**
+   * Returns how many pivots come before a negligible one. If there is one, it restores the panel,
+   * and sets columns aside.
+   */
+  private int factorPanel(Scope scope, int width, double negligible, int leastRank) {
     Dense panel = factors.view(rank, rank, factors.rows() - rank, width);
     try (Scope work = scope.nested()) {
       Dense before = work.copy(panel);
@@ -59,7 +66,7 @@ public final class Lu implements Solver {
         sound++;
       }
       if (sound == width) {
-        return true;
+        return sound;
       }
       // A column depends on the sound ones if U has nothing for it below their rows.
       boolean[] dependent = new boolean[width];
@@ -73,7 +80,7 @@ public final class Lu implements Solver {
           columns.swap(scope, factors, rank + j, --active);
         }
       }
-      return false;
+      return sound;
     }
   }
 

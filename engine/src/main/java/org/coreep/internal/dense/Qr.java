@@ -38,17 +38,31 @@ public final class Qr {
 
   /** The n×t factor Q, which is never formed. */
   public Basis q() {
-    return part(0, factors.columns());
+    int n = factors.rows();
+    int t = factors.columns();
+    return (scope, side, op, b) -> {
+      boolean left = side == Side.LEFT;
+      boolean expands = left == (op == Op.PLAIN);
+      Dense c = left ? scope.padded(b, n, b.columns()) : scope.padded(b, b.rows(), n);
+      scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
+      return expands ? c : left ? c.rows(0, t) : c.columns(0, t);
+    };
   }
 
-  /** The n − t columns that make Q square. */
-  public Basis complement() {
-    return part(factors.columns(), factors.rows() - factors.columns());
+  /** The orthonormal complement of independent columns. The scope owns it. */
+  public static Basis complementOf(Scope scope, Dense a) {
+    if (a.columns() == 0) {
+      return Basis.IDENTITY;
+    }
+    int rest = a.rows() - a.columns();
+    // From the operation counts: with many reflections, the columns themselves are cheaper to use.
+    return 3L * a.columns() <= 2L * rest
+        ? of(scope, a).complement(scope)
+        : Basis.of(scope.keepResult(work -> of(work, a).complement(work).columns(work, rest)));
   }
 
-  /** Multiplies C in place by op(Q), where Q is made square. */
-  private void apply(Scope scope, Side side, Op op, Dense c) {
-    scope.lapack().gemqrt(side, op, factors, blockReflectors, c);
+  private Basis complement(Scope scope) {
+    return BlockReflector.of(scope, factors, blockReflectors);
   }
 
   /** The first columns of Q. A product with them costs about half of one with the reflectors. */
@@ -89,26 +103,5 @@ public final class Qr {
 
   private Dense square() {
     return factors.corner(factors.columns(), factors.columns());
-  }
-
-  /**
-   * The first or last columns of the square unitary matrix: B is padded to n, or the product cut to
-   * them.
-   */
-  private Basis part(int first, int count) {
-    int n = factors.rows();
-    return (scope, side, op, b) -> {
-      boolean left = side == Side.LEFT;
-      boolean expands = left == (op == Op.PLAIN);
-      Dense c = left ? scope.allocate(n, b.columns()) : scope.allocate(b.rows(), n);
-      Dense part = left ? c.rows(first, count) : c.columns(first, count);
-      scope.blas().lacpy(b, expands ? part : c);
-      if (expands) {
-        int others = first == 0 ? count : 0;
-        scope.blas().laset(left ? c.rows(others, n - count) : c.columns(others, n - count));
-      }
-      apply(scope, side, op, c);
-      return expands ? c : part;
-    };
   }
 }

@@ -48,9 +48,7 @@ public record Subspace(List<Dense> bases, RankDecision decision, Optional<String
   public Subspace complement(Scope scope) {
     int count = bases.get(0).rows() - dimension();
     return new Subspace(
-        bases.stream()
-            .map(basis -> Qr.of(scope, basis).complement().columns(scope, count))
-            .toList(),
+        bases.stream().map(basis -> Qr.complementOf(scope, basis).columns(scope, count)).toList(),
         decision,
         open);
   }

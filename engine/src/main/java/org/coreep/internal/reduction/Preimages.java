@@ -164,12 +164,7 @@ final class Preimages implements Solver {
   }
 
   Basis complement(Scope kept) {
-    int rank = b.rows() - z().columns();
-    if (4L * z().columns() <= b.rows()) {
-      return z().isEmpty() ? Basis.IDENTITY : Qr.of(kept, z()).complement();
-    }
-    // With this many reflectors, products with the columns themselves are cheaper.
-    return Basis.of(kept.keepResult(work -> Qr.of(work, z()).complement().columns(work, rank)));
+    return Qr.complementOf(kept, z());
   }
 
   /**
@@ -236,8 +231,7 @@ final class Preimages implements Solver {
       return Optional.empty();
     }
     // Only the directions of Y that no misfit has taken are still null directions.
-    Basis free =
-        misfits.all().isEmpty() ? Basis.IDENTITY : Qr.of(scope, misfits.all()).complement();
+    Basis free = Qr.complementOf(scope, misfits.all());
     SmallBlock small = new SmallBlock(scope, scope.adjoint(free.reduceColumns(scope, misfit)));
     RankDecision decision =
         test.decide(

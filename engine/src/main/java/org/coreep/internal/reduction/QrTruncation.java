@@ -95,7 +95,7 @@ final class QrTruncation {
     }
     Dense dropped =
         rank == large ? z : scope.product(z, small.left().columns(rank - large, order - rank));
-    Basis within = rank == order ? Basis.IDENTITY : Qr.of(scope, dropped).complement();
+    Basis within = Qr.complementOf(scope, dropped);
     boolean triangular = rank == b.columns();
     Solver ofR = triangular ? Solver.ofUpper(qr.r()) : pseudoinverse(rank - large, within);
     Solver inverse = ofR.between(qr.p().asBasis(), Basis.IDENTITY);

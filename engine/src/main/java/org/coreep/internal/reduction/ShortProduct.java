@@ -102,8 +102,9 @@ final class ShortProduct {
     }
     Core core = descent.core();
     Basis q = core.ofU().range();
+    // A wide pair meets T Q from the right, where forming it saves only on thin products.
     Basis image =
-        2 * core.rank() < m.rows()
+        (pair.rows() >= pair.columns() ? 2 : 6) * core.rank() < m.rows()
             ? Basis.of(scope.keepResult(work -> q.reduceRows(work, turned)))
             : Basis.of(turned).then(q);
     // A singular M has been vouched for. Otherwise the error must be held to the pair's own.
