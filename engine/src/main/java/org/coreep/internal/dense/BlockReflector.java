@@ -49,7 +49,8 @@ record BlockReflector(Dense w, Dense lastRows) implements Basis {
     Dense second = expands ? w : lastRows;
     try (Scope work = scope.nested()) {
       if (left) {
-        work.blas().gemmSubtract(second, Op.PLAIN, work.product(Op.ADJOINT, first, Op.PLAIN, b), c);
+        work.blas()
+            .gemmSubtract(second, Op.ADJOINT, work.product(Op.ADJOINT, b, Op.PLAIN, first), c);
       } else {
         work.blas().gemmSubtract(work.product(b, first), Op.ADJOINT, second, c);
       }

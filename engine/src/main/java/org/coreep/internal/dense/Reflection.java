@@ -30,9 +30,11 @@ public final class Reflection implements Basis {
   public Dense multiply(Scope scope, Side side, Op op, Dense b) {
     Dense c = scope.copy(b);
     if (side == Side.LEFT) {
-      return Basis.removeFrom(scope, v, c);
+      // B* v is a gemv, where v* B would be a gemm that first copies B.
+      scope.blas().gemmSubtract(v, Op.ADJOINT, scope.product(Op.ADJOINT, b, Op.PLAIN, v), c);
+    } else {
+      scope.blas().gemmSubtract(scope.product(b, v), Op.ADJOINT, v, c);
     }
-    scope.blas().gemmSubtract(scope.product(b, v), Op.ADJOINT, v, c);
     return c;
   }
 }
