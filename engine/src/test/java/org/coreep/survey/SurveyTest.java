@@ -59,6 +59,15 @@ class SurveyTest {
   }
 
   @Test
+  void aDrazinInverseThatDroppedValuesSpoilSaysSo() {
+    Tally tally = Family.TOLERANCE.survey(19815, 1).values().iterator().next();
+    assertThat(tally.falseAlarms())
+        .singleElement()
+        .asString()
+        .contains("the tolerance has dropped");
+  }
+
+  @Test
   void aWrongAnswerIsAFault() {
     Case right = Plan.unweighted(Field.REAL, 3, 2, 2).plant(1);
     List<Integer> ranks = right.ranksWA();

@@ -80,7 +80,7 @@ final class DrazinInverse implements GeneralisedInverse {
 
   /** Its factors are those of X, so the error that a residual has shown in X counts too. */
   private ErrorEstimate error() {
-    return LeftSubspace.error(reduction.error(), Math.max(estimate, reduction.error().value()));
+    return LeftSubspace.error(reduction, Math.max(estimate, reduction.error().value()));
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.coreep.internal.rank.ErrorEstimate;
 import org.coreep.internal.rank.Ranks;
 import org.coreep.internal.reduction.Core;
 import org.coreep.internal.reduction.CoreFactor;
+import org.coreep.internal.reduction.Reduction;
 import org.coreep.internal.reduction.Sensitivity;
 import org.coreep.internal.reduction.Tangent;
 import org.coreep.internal.scaling.Operand;
@@ -200,15 +201,18 @@ final class LeftSubspace {
     return new Tangent(y, change);
   }
 
-  /** For a result with L*, given the estimate of X and its own, which is not finite if L is not. */
-  static ErrorEstimate error(ErrorEstimate ofX, double estimate) {
+  /** For a result with L*, given its own estimate, which is not finite if L is not. */
+  static ErrorEstimate error(Reduction reduction, double estimate) {
+    ErrorEstimate ofX = reduction.error();
     if (estimate <= Thresholds.OBLIQUE_PROJECTOR * ofX.value()) {
       return ofX.with(estimate);
     }
+    boolean truncated = reduction.core().truncated() > Thresholds.TWIN_NOISE;
     Supplier<String> cause =
         () ->
-            "the range and the null space of the inverse almost meet, which magnifies rounding"
-                + " errors this much; the core-EP inverse does not have this trouble";
+            "the range and the null space of the inverse almost meet, which magnifies "
+                + (truncated ? "what the tolerance has dropped" : "rounding errors")
+                + " this much; the core-EP inverse does not have this trouble";
     return Double.isFinite(estimate) || ofX.undecided()
         ? ofX.with(estimate, cause)
         : new ErrorEstimate(1, true, cause);

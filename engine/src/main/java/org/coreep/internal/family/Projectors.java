@@ -78,7 +78,7 @@ public final class Projectors {
         finite
             ? l.between(scope, core.ofV().range(), List.of(), null, estimate)
             : guess.matrix(scope);
-    ErrorEstimate error = LeftSubspace.error(reduction.error(), estimate);
+    ErrorEstimate error = LeftSubspace.error(reduction, estimate);
     return new Estimated(new Scaled(projector, 0), core.rank(), reduction.ranks(), error);
   }
 
