@@ -35,10 +35,7 @@ public record Subspace(List<Dense> bases, RankDecision decision, Optional<String
             name,
             svds.stream().map(svd -> svd.values(alone.a().unit())).toList());
     Optional<String> units =
-        tolerance.isPresent()
-            ? Optional.empty()
-            : UnitsCheck.inMatrix(
-                scope, alone.a(), decision, UnitsCheck.equilibrations(scope, alone.a()));
+        tolerance.isPresent() ? Optional.empty() : UnitsCheck.inMatrix(scope, alone.a(), decision);
     return new Subspace(
         svds.stream().map(svd -> svd.range(scope, decision.rank())).toList(),
         decision,

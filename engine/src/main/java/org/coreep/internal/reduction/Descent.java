@@ -88,12 +88,15 @@ final class Descent {
   }
 
   Core core() {
-    double dropped =
-        decisions().stream().mapToDouble(RankDecision::largestDropped).reduce(0, Math::max);
     return new Core(
         ranks().rank(),
         factors.stream().map(Factor::toCore).toList(),
-        rule.isExact() ? dropped : 0);
+        rule.isExact() ? largestDropped() : 0);
+  }
+
+  /** The largest relative singular value that any step has dropped, or 0. */
+  double largestDropped() {
+    return decisions().stream().mapToDouble(RankDecision::largestDropped).reduce(0, Math::max);
   }
 
   Ranks ranks() {

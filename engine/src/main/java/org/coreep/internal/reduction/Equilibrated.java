@@ -11,6 +11,7 @@ import org.coreep.internal.lapack.Dense;
 import org.coreep.internal.rank.BlockNoise;
 import org.coreep.internal.rank.CutRule;
 import org.coreep.internal.rank.RankRule;
+import org.coreep.internal.scaling.Nonzeros;
 import org.coreep.internal.scaling.Operand;
 import org.coreep.internal.scaling.Pair;
 import org.coreep.internal.scaling.Scaling;
@@ -53,19 +54,23 @@ record Equilibrated(Scaling units, Operand scaled, Truncation factors) {
     return best;
   }
 
-  /** The whole pair as its core, if each matrix is square and clearly nonsingular in some units. */
+  /**
+   * The whole pair as its core, if each of its square matrices is clearly nonsingular in some
+   * units.
+   */
   static Optional<Core> core(Scope scope, Pair pair, List<List<Scaling>> equilibrations) {
-    if (pair.rows() != pair.columns() || equilibrations.stream().allMatch(List::isEmpty)) {
+    if (equilibrations.stream().allMatch(List::isEmpty)) {
       return Optional.empty();
     }
     List<CoreFactor> factors = new ArrayList<>();
     for (Operand operand : pair.operands()) {
+      Nonzeros entries = new Nonzeros(operand.matrix());
       List<Scaling> usable =
           Stream.concat(
-                  Stream.of(Scaling.none(operand.matrix())),
+                  Stream.of(Scaling.none(entries)),
                   equilibrations.get(factors.size()).stream()
                       .filter(units -> units.spread() <= Thresholds.LARGEST_UNITS_BITS)
-                      .map(units -> units.ofScaled(operand.matrix(), operand.exponent())))
+                      .map(units -> units.ofScaled(entries, operand.exponent())))
               .toList();
       Equilibrated best = best(scope, usable).orElseThrow();
       if (best.factors.rank() < pair.rows()) {

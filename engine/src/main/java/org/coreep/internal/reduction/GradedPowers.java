@@ -11,6 +11,7 @@ import org.coreep.internal.rank.Advice;
 import org.coreep.internal.rank.CutRule;
 import org.coreep.internal.rank.Ranks;
 import org.coreep.internal.scaling.Magnitudes;
+import org.coreep.internal.scaling.Nonzeros;
 import org.coreep.internal.scaling.Operand;
 import org.coreep.internal.scaling.Pair;
 import org.coreep.internal.scaling.Scaling;
@@ -27,12 +28,13 @@ import org.coreep.internal.thresholds.Thresholds;
 final class GradedPowers {
   private GradedPowers() {}
 
+  /** Whether rows or columns differ so much in size that a power may lose one. */
+  static boolean isGraded(Nonzeros entries) {
+    return Scaling.none(entries).equilibrated().spread() >= Thresholds.GRADED_BITS;
+  }
+
   /** The advice for the first power whose rank is higher than was found, if there is one. */
   static Optional<String> hiddenRank(Scope scope, Pair pair, Ranks found) {
-    if (found.rank() == Math.min(pair.rows(), pair.columns())
-        || pair.operands().stream().noneMatch(operand -> isGraded(scope, operand))) {
-      return Optional.empty();
-    }
     // The smaller product will do: a hidden eigenvalue belongs to both.
     boolean wide = pair.rows() <= pair.columns();
     return scope.withWorkspace(
@@ -44,11 +46,6 @@ final class GradedPowers {
                 wide ? found.ofAW() : found.ofWA()));
   }
 
-  private static boolean isGraded(Scope scope, Operand operand) {
-    return !Magnitudes.areEven(scope, operand)
-        && Scaling.none(operand.matrix()).equilibrated().spread() >= Thresholds.GRADED_BITS;
-  }
-
   private static Optional<String> firstRise(
       Scope scope, Pair pair, String name, List<Integer> ranks) {
     Scaled product = product(scope, pair, UnaryOperator.identity());
@@ -56,7 +53,7 @@ final class GradedPowers {
     for (int j = 1; j < ranks.size(); j++) {
       try (Scope work = scope.nested()) {
         Scaled bound = Powers.of(work, sizes, j);
-        Scaling units = Scaling.none(bound.matrix()).equilibrated();
+        Scaling units = Scaling.none(new Nonzeros(bound.matrix())).equilibrated();
         Dense power = units.applyTo(work, Powers.of(work, product, j).at(work, bound.exponent()));
         double clear = j * Equilibrated.clearLevel(pair.a());
         double unit = units.apply(work).unit();

@@ -11,7 +11,6 @@ import org.coreep.internal.rank.ErrorEstimate;
 import org.coreep.internal.rank.RankDecision;
 import org.coreep.internal.rank.Ranks;
 import org.coreep.internal.scaling.Pair;
-import org.coreep.internal.scaling.Scaling;
 import org.coreep.internal.thresholds.Thresholds;
 
 /** A pair reduced by unitary steps, with X = U (W₁A₁W₁)⁻¹ V*. This serves for any pair. */
@@ -26,15 +25,12 @@ public record PairReduction(Core core, Ranks ranks, ErrorEstimate error) impleme
     Optional<String> open = Optional.empty();
     if (fromData && UnitsCheck.isNeeded(scope, pair, decisions, estimate)) {
       scope.step("checking the units");
-      List<List<Scaling>> units =
-          pair.operands().stream()
-              .map(operand -> UnitsCheck.equilibrations(scope, operand))
-              .toList();
+      UnitsCheck units = new UnitsCheck(scope, pair, descent);
       Optional<PairReduction> rescaled = scope.attempt(kept -> inOtherUnits(kept, pair, units));
       if (rescaled.isPresent()) {
         return rescaled.get();
       }
-      open = UnitsCheck.hiddenRank(scope, pair, descent, units);
+      open = units.hiddenRank();
     }
     if (fromData && open.isEmpty()) {
       open = openRank(decisions, estimate, pair.roundingLevel());
@@ -50,10 +46,10 @@ public record PairReduction(Core core, Ranks ranks, ErrorEstimate error) impleme
   }
 
   /** For square matrices that only their units make singular or ill-conditioned. */
-  private static Optional<PairReduction> inOtherUnits(
-      Scope scope, Pair pair, List<List<Scaling>> units) {
+  private static Optional<PairReduction> inOtherUnits(Scope scope, Pair pair, UnitsCheck units) {
     List<Integer> order = List.of(pair.rows());
-    return Equilibrated.core(scope, pair, units)
+    return units
+        .nonsingularCore(scope)
         .map(
             core ->
                 new PairReduction(

@@ -2,6 +2,7 @@ package org.coreep.internal.reduction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.rank.Advice;
 import org.coreep.internal.rank.RankDecision;
@@ -9,6 +10,7 @@ import org.coreep.internal.rank.RankRule;
 import org.coreep.internal.rank.TwinRule;
 import org.coreep.internal.scaling.Balance;
 import org.coreep.internal.scaling.Magnitudes;
+import org.coreep.internal.scaling.Nonzeros;
 import org.coreep.internal.scaling.Operand;
 import org.coreep.internal.scaling.Pair;
 import org.coreep.internal.scaling.Scaling;
@@ -17,9 +19,62 @@ import org.coreep.internal.thresholds.Thresholds;
 /**
  * Looks for a rank that only the units hid. diag(1, 1e-20, 0) has rank 1 by its norm, but rank 2
  * entry by entry, and nothing in the data says which the user means.
+ *
+ * <p>The input is within the dropped values of a pair with the ranks that were found. Units that
+ * leave so small a change below the clear level can show no more, and are not factored.
  */
 public final class UnitsCheck {
-  private UnitsCheck() {}
+  /**
+   * One matrix by itself.
+   *
+   * @param decision on its rank in the given units
+   * @param equilibrations none if it is {@code even}
+   * @param rank the highest in any of those units
+   */
+  private record Alone(
+      Operand operand,
+      RankDecision decision,
+      Nonzeros entries,
+      boolean even,
+      List<Scaling> equilibrations,
+      int rank) {
+    static Alone of(Scope scope, Operand operand, RankDecision decision) {
+      Nonzeros entries = new Nonzeros(operand.given());
+      boolean even = Magnitudes.areEven(scope, operand);
+      List<Scaling> all = even ? List.of() : Balance.equilibrations(scope, entries);
+      double dropped = decision.largestDropped();
+      List<Scaling> lifting =
+          all.isEmpty() || decision.rank() == entries.mostRank()
+              ? List.of()
+              : all.stream().filter(units -> mayLift(units, operand, dropped)).toList();
+      int rank =
+          scope.withWorkspace(
+              work ->
+                  Equilibrated.best(work, lifting).map(best -> best.factors().rank()).orElse(0));
+      return new Alone(operand, decision, entries, even, all, Math.max(rank, decision.rank()));
+    }
+
+    Optional<String> advice() {
+      return rank > decision.rank()
+          ? Optional.of(Advice.units(decision, rank, operand.roundingLevel()))
+          : Optional.empty();
+    }
+  }
+
+  private final Scope scope;
+  private final Pair pair;
+  private final Descent given;
+  private final List<Alone> matrices;
+
+  UnitsCheck(Scope scope, Pair pair, Descent given) {
+    this.scope = scope;
+    this.pair = pair;
+    this.given = given;
+    matrices =
+        IntStream.range(0, pair.operands().size())
+            .mapToObj(i -> Alone.of(scope, pair.operands().get(i), given.decisions().get(i)))
+            .toList();
+  }
 
   /** Whether other units could give a higher rank, or an inverse that these units spoil. */
   static boolean isNeeded(Scope scope, Pair pair, List<RankDecision> decisions, double estimate) {
@@ -28,54 +83,56 @@ public final class UnitsCheck {
         && !pair.operands().stream().allMatch(operand -> Magnitudes.areEven(scope, operand));
   }
 
-  /** The other units that are worth trying for a matrix by itself. */
-  public static List<Scaling> equilibrations(Scope scope, Operand operand) {
-    return Magnitudes.areEven(scope, operand)
-        ? List.of()
-        : Balance.equilibrations(scope, operand.given());
+  /** The advice if the rank of a matrix, as decided, rises in other units. */
+  public static Optional<String> inMatrix(Scope scope, Operand operand, RankDecision decision) {
+    return decision.dropsAny() ? Alone.of(scope, operand, decision).advice() : Optional.empty();
   }
 
-  /** The advice for the first rank that rises in other units, given those of each operand. */
-  static Optional<String> hiddenRank(
-      Scope scope, Pair pair, Descent given, List<List<Scaling>> equilibrations) {
-    if (given.decisions().stream().noneMatch(RankDecision::dropsAny)) {
-      return Optional.empty();
-    }
-    Optional<String> advice = Optional.empty();
-    for (int i = 0; i < equilibrations.size() && advice.isEmpty(); i++) {
-      RankDecision first = given.decisions().get(i);
-      advice = inMatrix(scope, pair.operands().get(i), first, equilibrations.get(i));
-    }
-    return advice
-        .or(() -> inProducts(scope, pair, given))
-        .or(() -> GradedPowers.hiddenRank(scope, pair, given.ranks()));
+  /** The whole pair as its core, if it is clearly nonsingular in other units. */
+  Optional<Core> nonsingularCore(Scope kept) {
+    int order = Math.max(pair.rows(), pair.columns());
+    return matrices.stream().allMatch(matrix -> matrix.rank == order)
+        ? Equilibrated.core(kept, pair, matrices.stream().map(Alone::equilibrations).toList())
+        : Optional.empty();
   }
 
-  /** The advice if the rank of a matrix, as decided, rises in one of these units. */
-  public static Optional<String> inMatrix(
-      Scope scope, Operand operand, RankDecision decision, List<Scaling> scalings) {
-    if (!decision.dropsAny()) {
-      return Optional.empty();
-    }
-    return scope
-        .withWorkspace(work -> Equilibrated.best(work, scalings).map(best -> best.factors().rank()))
-        .filter(rank -> rank > decision.rank())
-        .map(rank -> Advice.units(decision, rank, operand.roundingLevel()));
+  /** The advice for the first rank that rises in other units. */
+  Optional<String> hiddenRank() {
+    Optional<String> advice = matrices.stream().flatMap(one -> one.advice().stream()).findFirst();
+    // No product has a higher rank than one of its factors.
+    return matrices.stream().anyMatch(one -> one.rank == given.ranks().rank())
+        ? advice
+        : advice.or(this::inProducts).or(this::inPowers);
+  }
+
+  /** Whether a value that was dropped, or one lost in the rounding, may be clear in these units. */
+  private static boolean mayLift(Scaling units, Operand operand, double dropped) {
+    return (dropped + Thresholds.UNSEEN_VALUE) * units.magnification(operand)
+        >= Equilibrated.clearLevel(operand);
+  }
+
+  private Optional<String> inPowers() {
+    return matrices.stream().anyMatch(one -> !one.even && GradedPowers.isGraded(one.entries))
+        ? GradedPowers.hiddenRank(scope, pair, given.ranks())
+        : Optional.empty();
   }
 
   /** Repeats the descent on the balanced pair, with enough noise that what it keeps is nonzero. */
-  private static Optional<String> inProducts(Scope parent, Pair pair, Descent given) {
-    try (Scope scope = parent.nested()) {
-      List<Scaling> scalings = Balance.together(scope, pair);
-      if (scalings.stream().noneMatch(Scaling::isSignificant)) {
+  private Optional<String> inProducts() {
+    try (Scope work = scope.nested()) {
+      List<Scaling> scalings =
+          Balance.together(work, matrices.stream().map(Alone::entries).toList());
+      if (IntStream.range(0, matrices.size())
+          .noneMatch(
+              i -> mayLift(scalings.get(i), matrices.get(i).operand, given.largestDropped()))) {
         return Optional.empty();
       }
       Pair balanced =
           new Pair(
-              scalings.get(0).apply(scope), pair.w() == null ? null : scalings.get(1).apply(scope));
+              scalings.get(0).apply(work), pair.w() == null ? null : scalings.get(1).apply(work));
       RankRule rule = new TwinRule(pair.roundingLevel());
       Descent scaled =
-          new Descent(scope, balanced, rule, Equilibrated.clearLevel(pair.a())).finish();
+          new Descent(work, balanced, rule, Equilibrated.clearLevel(pair.a())).finish();
       return firstRise(given.decisions(), scaled.decisions(), scaled.ranks().rank(), pair);
     }
   }

@@ -1,13 +1,10 @@
 package org.coreep.internal.scaling;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coreep.internal.dense.Entrywise;
 import org.coreep.internal.dense.Scope;
-import org.coreep.internal.lapack.Dense;
 
 /**
  * Finds the units in which the nonzero entries are closest to one size, by least squares on their
@@ -21,12 +18,8 @@ public final class Balance {
   private static final int MOST_STEPS = 200;
   private static final double SETTLED = 1e-4;
 
-  /** A matrix, where the unknowns of its rows, columns and level are, and its nonzero entries. */
-  private record Term(Dense matrix, int firstRow, int firstColumn, int level, BitSet pattern) {
-    Term(Dense matrix, int firstRow, int firstColumn, int level) {
-      this(matrix, firstRow, firstColumn, level, new BitSet());
-    }
-  }
+  /** A matrix, and where the unknowns of its rows, columns and level are. */
+  private record Term(Nonzeros entries, int firstRow, int firstColumn, int level) {}
 
   private final Scope scope;
   private final List<Term> terms;
@@ -43,7 +36,7 @@ public final class Balance {
    * first goes by largest entries. The second starts from all entries, which undoes any units
    * exactly, but which a few tiny entries can mislead.
    */
-  public static List<Scaling> equilibrations(Scope scope, Dense a) {
+  public static List<Scaling> equilibrations(Scope scope, Nonzeros a) {
     return Stream.of(Scaling.none(a), alone(scope, a))
         .map(Scaling::equilibrated)
         .filter(Scaling::isSignificant)
@@ -51,21 +44,23 @@ public final class Balance {
   }
 
   /** Scales rows and columns independently, which keeps the rank of A. */
-  private static Scaling alone(Scope scope, Dense a) {
-    int coordinates = a.rows() + a.columns();
-    return new Balance(scope, coordinates, new Term(a, 0, a.rows(), coordinates)).scalings().get(0);
+  private static Scaling alone(Scope scope, Nonzeros a) {
+    int m = a.matrix().rows();
+    int both = m + a.matrix().columns();
+    return new Balance(scope, both, new Term(a, 0, m, both)).scalings().get(0);
   }
 
   /** D A E⁻¹ and E W D⁻¹, or D A D⁻¹ without a weight, which keep the ranks of all products. */
-  public static List<Scaling> together(Scope scope, Pair pair) {
-    int m = pair.rows();
-    int both = m + pair.columns();
-    Dense a = pair.a().given();
-    Operand w = pair.w();
-    return w == null
-        ? new Balance(scope, m, new Term(a, 0, 0, m)).scalings()
-        : new Balance(scope, both, new Term(a, 0, m, both), new Term(w.given(), m, 0, both + 1))
-            .scalings();
+  public static List<Scaling> together(Scope scope, List<Nonzeros> pair) {
+    Nonzeros a = pair.get(0);
+    int m = a.matrix().rows();
+    int both = m + a.matrix().columns();
+    Balance balance =
+        pair.size() == 1
+            ? new Balance(scope, m, new Term(a, 0, 0, m))
+            : new Balance(
+                scope, both, new Term(a, 0, m, both), new Term(pair.get(1), m, 0, both + 1));
+    return balance.scalings().stream().map(Scaling::normalised).toList();
   }
 
   private List<Scaling> scalings() {
@@ -74,9 +69,9 @@ public final class Balance {
         .map(
             t ->
                 new Scaling(
-                    t.matrix(),
-                    rounded(p, t.firstRow(), t.matrix().rows(), 1),
-                    rounded(p, t.firstColumn(), t.matrix().columns(), -1)))
+                    t.entries(),
+                    rounded(p, t.firstRow(), t.entries().matrix().rows(), 1),
+                    rounded(p, t.firstColumn(), t.entries().matrix().columns(), -1)))
         .toList();
   }
 
@@ -119,29 +114,22 @@ public final class Balance {
     return x;
   }
 
-  /** Notes a term's pattern, and adds its share of the entries and the gradient of each unknown. */
+  /** Adds a term's share of the entries and of the gradient of each unknown. */
   private static void read(Term term, double[] entries, double[] gradient) {
-    int rows = term.matrix().rows();
-    Magnitudes.forEachColumn(
-        term.matrix(),
-        (j, magnitudes) -> {
-          int count = 0;
-          double sum = 0;
-          for (int i = 0; i < rows; i++) {
-            if (magnitudes[i] != 0) {
-              int exponent = Entrywise.exponent(magnitudes[i]);
-              term.pattern().set(j * rows + i);
-              entries[term.firstRow() + i]++;
-              gradient[term.firstRow() + i] += exponent;
-              count++;
-              sum += exponent;
-            }
-          }
-          entries[term.firstColumn() + j] += count;
-          entries[term.level()] += count;
-          gradient[term.firstColumn() + j] -= sum;
-          gradient[term.level()] += sum;
-        });
+    term.entries()
+        .forEachColumn(
+            (j, count, rows, exponents) -> {
+              double sum = 0;
+              for (int k = 0; k < count; k++) {
+                entries[term.firstRow() + rows[k]]++;
+                gradient[term.firstRow() + rows[k]] += exponents[k];
+                sum += exponents[k];
+              }
+              entries[term.firstColumn() + j] += count;
+              entries[term.level()] += count;
+              gradient[term.firstColumn() + j] -= sum;
+              gradient[term.level()] += sum;
+            });
   }
 
   /** The part of the gradient of half the squared misfit that depends on the unknowns x. */
@@ -149,21 +137,20 @@ public final class Balance {
     scope.checkpoint();
     double[] gradient = new double[unknowns];
     for (Term term : terms) {
-      int rows = term.matrix().rows();
-      int at = term.pattern().nextSetBit(0);
-      while (at >= 0) {
-        int start = at - at % rows;
-        int column = term.firstColumn() + at / rows;
-        double sum = 0;
-        for (; at >= 0 && at - start < rows; at = term.pattern().nextSetBit(at + 1)) {
-          int row = term.firstRow() + at - start;
-          double misfit = x[row] - x[column] + x[term.level()];
-          gradient[row] += misfit;
-          sum += misfit;
-        }
-        gradient[column] -= sum;
-        gradient[term.level()] += sum;
-      }
+      term.entries()
+          .forEachPattern(
+              (j, count, rows) -> {
+                int column = term.firstColumn() + j;
+                double sum = 0;
+                for (int k = 0; k < count; k++) {
+                  int row = term.firstRow() + rows[k];
+                  double misfit = x[row] - x[column] + x[term.level()];
+                  gradient[row] += misfit;
+                  sum += misfit;
+                }
+                gradient[column] -= sum;
+                gradient[term.level()] += sum;
+              });
     }
     return gradient;
   }

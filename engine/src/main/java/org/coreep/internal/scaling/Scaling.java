@@ -1,6 +1,7 @@
 package org.coreep.internal.scaling;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.coreep.internal.dense.Entrywise;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.dense.Solver;
@@ -13,22 +14,20 @@ import org.coreep.internal.thresholds.Thresholds;
 public final class Scaling {
   private static final int NONE = Integer.MIN_VALUE;
 
-  private final Dense a;
+  private final Nonzeros a;
   private final int[] rows;
   private final int[] columns;
 
-  /** Takes over the arrays, and shifts the rows so that the largest scaled entry is about 1. */
-  Scaling(Dense a, int[] rows, int[] columns) {
+  /** Takes over the arrays. */
+  Scaling(Nonzeros a, int[] rows, int[] columns) {
     this.a = a;
     this.rows = rows;
     this.columns = columns;
-    int largest = Arrays.stream(largestExponents(true)).max().orElse(NONE);
-    Arrays.setAll(rows, i -> largest == NONE ? 0 : rows[i] - largest);
   }
 
   /** Keeps the units as they are. */
-  public static Scaling none(Dense a) {
-    return new Scaling(a, new int[a.rows()], new int[a.columns()]);
+  public static Scaling none(Nonzeros a) {
+    return new Scaling(a, new int[a.matrix().rows()], new int[a.matrix().columns()]);
   }
 
   /** These units, changed so that the largest entry of every row and column has size 1. */
@@ -39,23 +38,33 @@ public final class Scaling {
     return result;
   }
 
+  /** These units, with all rows shifted alike so that the largest entry has size 1. */
+  Scaling normalised() {
+    int largest = Arrays.stream(largestExponents(true)).max().orElse(NONE);
+    int[] shifted = Arrays.stream(rows).map(row -> largest == NONE ? 0 : row - largest).toArray();
+    return new Scaling(a, shifted, columns);
+  }
+
+  /** A row or column of zeros gets the least factor of the others, and so widens no spread. */
   private static void subtract(int[] exponents, int[] largest) {
-    Arrays.setAll(exponents, i -> largest[i] == NONE ? exponents[i] : exponents[i] - largest[i]);
+    int least =
+        IntStream.range(0, largest.length)
+            .filter(i -> largest[i] != NONE)
+            .map(i -> exponents[i] - largest[i])
+            .min()
+            .orElse(0);
+    Arrays.setAll(exponents, i -> largest[i] == NONE ? least : exponents[i] - largest[i]);
   }
 
   /** The exponent of the largest scaled entry of each row, or of each column. */
   private int[] largestExponents(boolean ofRows) {
     int[] largest = new int[ofRows ? rows.length : columns.length];
     Arrays.fill(largest, NONE);
-    Magnitudes.forEachColumn(
-        a,
-        (j, magnitudes) -> {
-          for (int i = 0; i < rows.length; i++) {
-            if (magnitudes[i] != 0) {
-              int line = ofRows ? i : j;
-              largest[line] =
-                  Math.max(largest[line], Entrywise.exponent(magnitudes[i]) + rows[i] + columns[j]);
-            }
+    a.forEachColumn(
+        (j, count, at, exponents) -> {
+          for (int k = 0; k < count; k++) {
+            int line = ofRows ? at[k] : j;
+            largest[line] = Math.max(largest[line], exponents[k] + rows[at[k]] + columns[j]);
           }
         });
     return largest;
@@ -71,13 +80,24 @@ public final class Scaling {
     return exponents.length == 0 ? 0 : range.getMax() - range.getMin();
   }
 
-  public boolean isSignificant() {
+  /**
+   * The most by which these units magnify a change E of the operand, relative to its norm. They
+   * must give its largest entry size 1. Then ‖R E C‖ ≤ ‖R‖ ‖E‖ ‖C‖, and the new norm is at least 1,
+   * and at least the old one times the least factors.
+   */
+  public double magnification(Operand operand) {
+    int largest = Arrays.stream(rows).max().orElse(0) + Arrays.stream(columns).max().orElse(0);
+    return Math.min(
+        Math.scalb(1.0, spread()), Math.scalb(operand.norm(), operand.exponent() + largest));
+  }
+
+  boolean isSignificant() {
     return spread() >= Thresholds.SIGNIFICANT_BITS;
   }
 
   /** The matrix in the new units. */
   public Operand apply(Scope scope) {
-    Dense scaled = applyTo(scope, a);
+    Dense scaled = applyTo(scope, a.matrix());
     return new Operand(scaled, scaled, 0, SpectralNorm.estimate(scope, scaled));
   }
 
@@ -89,7 +109,7 @@ public final class Scaling {
   }
 
   /** The same change for 2^-exponent A. */
-  public Scaling ofScaled(Dense scaled, int exponent) {
+  public Scaling ofScaled(Nonzeros scaled, int exponent) {
     return new Scaling(scaled, Arrays.stream(rows).map(row -> row + exponent).toArray(), columns);
   }
 

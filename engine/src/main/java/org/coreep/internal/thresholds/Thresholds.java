@@ -140,6 +140,9 @@ public final class Thresholds {
   /** A value above this is nonzero in any units. Scaling a row up also scales up its rounding. */
   public static final double CLEAR_IN_ANY_UNITS = 1e-12;
 
+  /** Rounding can hide this much of a dropped value: several times what dropped zeros measure. */
+  public static final double UNSEEN_VALUE = 8 * EPS;
+
   /** Entries within this factor of the median are of the usual size. A convention. */
   public static final double USUAL_SPREAD = 32;
 
