@@ -57,6 +57,14 @@ public record RankTest(
     return smallest > Thresholds.ESTIMATE_MARGIN * ceiling();
   }
 
+  /**
+   * Whether a step drops as much as earlier ranks allow, and no more than rounding. What it keeps
+   * then interlaces with values that were clear before, however far the twins have drifted.
+   */
+  public boolean isImplied(RankDecision decision) {
+    return decision.rank() == leastRank && decision.largestDropped() <= rule.negligible();
+  }
+
   /** Estimates the least nonzero relative singular value of a block with this many rows. */
   public double smallestValue(Scope parent, Solver inverse, int rows) {
     return parent.withWorkspace(

@@ -189,10 +189,11 @@ final class Preimages implements Solver {
     }
     // The pseudoinverse of what is left of B is at most B† and these solutions together.
     double smallest = 1 / (1 / smallestOfB + test.unit() * scope.norm(solutions.all()));
-    if (!test.isClear(smallest) || z().columns() + x.columns() > b.rows()) {
+    if (z().columns() + x.columns() > b.rows()) {
       return Optional.empty();
     }
     return refine(scope, x, other, test)
+        .filter(step -> test.isClear(smallest) || test.isImplied(step.decision))
         .map(step -> new Gain(step.vectors, step.decision.keeping(smallest)));
   }
 
