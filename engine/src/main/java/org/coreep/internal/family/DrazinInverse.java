@@ -45,8 +45,14 @@ final class DrazinInverse implements GeneralisedInverse {
     last = byProduct && pair.rows() < pair.columns() ? pair.a() : null;
     solves = byProduct ? List.of(core.ofU(), core.ofU()) : core.waw();
     List<Integer> ofM = last != null ? reduction.ranks().ofAW() : reduction.ranks().ofWA();
-    left = new LeftSubspace(scope, core, byProduct ? new Ranks(ofM, ofM) : reduction.ranks());
-    estimate = estimate(scope, sensitivity -> sensitivity.probes(pair.columns(), 1));
+    LeftSubspace.Found found =
+        LeftSubspace.of(
+            scope,
+            reduction,
+            byProduct ? new Ranks(ofM, ofM) : reduction.ranks(),
+            l -> estimate(scope, l, sensitivity -> sensitivity.probes(pair.columns(), 1)));
+    left = found.left();
+    estimate = found.estimate();
   }
 
   static GeneralisedInverse of(Scope scope, CoreEpInverse coreEp) {
@@ -59,14 +65,14 @@ final class DrazinInverse implements GeneralisedInverse {
     return new DrazinInverse(scope, coreEp);
   }
 
-  private double estimate(Scope parent, Function<Sensitivity, Dense> probes) {
+  private double estimate(Scope parent, LeftSubspace l, Function<Sensitivity, Dense> probes) {
     try (Scope scope = parent.nested()) {
       Sensitivity sensitivity = new Sensitivity(scope, core);
       Dense z = probes.apply(sensitivity);
       double noise =
           last == null ? 0 : last.noiseEntry(Thresholds.TWIN_NOISE) * Probes.norm(scope, z);
       Tangent y =
-          sensitivity.solve(solves, left.tangent(scope, sensitivity, timesLast(scope, z), noise));
+          sensitivity.solve(solves, l.tangent(scope, sensitivity, timesLast(scope, z), noise));
       if (reduction instanceof ProductReduction product) {
         return product.predicted(scope, product.lift(scope, sensitivity, y));
       }
@@ -106,7 +112,7 @@ final class DrazinInverse implements GeneralisedInverse {
             scope,
             solution,
             error(),
-            work -> estimate(work, sensitivity -> sensitivity.combinations(b.matrix())));
+            work -> estimate(work, left, sensitivity -> sensitivity.combinations(b.matrix())));
     return coreEp.result(solution, b.exponent(), error);
   }
 }

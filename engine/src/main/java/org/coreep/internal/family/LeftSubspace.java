@@ -1,7 +1,9 @@
 package org.coreep.internal.family;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.coreep.internal.dense.Basis;
 import org.coreep.internal.dense.Factored;
@@ -27,29 +29,36 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Let Z span the complement of V. In these bases WA is [T C; 0 N] with a nilpotent N, and L* is
  * V* + S Z*, where T S − S N = C. From S = 0, as many rounds of S ← T⁻¹(C + S N) as the index solve
- * that (Hartwig and Shoaf, 1977).
+ * that (Hartwig and Shoaf, 1977). But rounding δ in N leaves terms such as N δ N, which can be far
+ * above the problem's own sensitivity. They take as many rounds again to die down.
  *
  * <p>For a wide pair the same is done on the smaller AW, and its Lu* gives L* = A₁⁻¹ Lu* A.
  */
 final class LeftSubspace {
+  /** L*, and the estimate for the result that is made from it. */
+  record Found(LeftSubspace left, double estimate) {}
+
   private final Pair pair;
   private final Core core;
 
   /** The factors in the product A, WA, AWA, … that the rounds amount to. */
   private final int depth;
 
+  /** The factors in the further rounds, if there are any. */
+  private final int further;
+
   private final boolean wide;
 
   /** The factor whose range is the V above, or for a wide pair U. */
   private final CoreFactor space;
 
-  /** Null where the core is so small that S Z* is cheaper to find whole, in place of S. */
+  /** Null where S Z* is found whole, in place of S. */
   private final @Nullable Dense z;
 
   /** −S, since products are subtracted. */
   private final Dense minusS;
 
-  LeftSubspace(Scope scope, Core core, Ranks ranks) {
+  private LeftSubspace(Scope scope, Core core, Ranks ranks, boolean thorough) {
     this.core = core;
     pair = core.pair();
     wide = Thresholds.OBLONG * pair.rows() < pair.columns();
@@ -57,16 +66,36 @@ final class LeftSubspace {
     int size = wide ? pair.rows() : pair.columns();
     int rounds = (wide ? ranks.ofAW() : ranks.ofWA()).size() - 1;
     depth = rounds * core.factors().size() + (wide ? 1 : 0);
+    further = thorough ? rounds * core.factors().size() : 0;
     // From the operation counts of the two ways.
-    Dense complement =
-        2L * core.rank() * (rounds + 1) <= 3L * size && 3L * core.rank() <= 2L * size
-            ? null
-            : space.complement(scope, core.rank());
+    boolean fewRows = 2L * core.rank() * (rounds + 1) <= 3L * size && 3L * core.rank() <= 2L * size;
+    Dense complement = thorough || fewRows ? null : space.complement(scope, core.rank());
     z = complement;
     minusS =
         scope.keepResult(
             work ->
-                complement == null ? byRows(work, rounds) : byColumns(work, complement, rounds));
+                complement == null
+                    ? byRows(work, thorough ? 2 * rounds : rounds)
+                    : byColumns(work, complement, rounds));
+  }
+
+  /** Takes the further rounds where the result is poor without them, and better with them. */
+  static Found of(
+      Scope parent, Reduction reduction, Ranks ranks, ToDoubleFunction<LeftSubspace> estimate) {
+    LeftSubspace quick = new LeftSubspace(parent, reduction.core(), ranks, false);
+    Found first = new Found(quick, estimate.applyAsDouble(quick));
+    double ofX = Thresholds.FURTHER_ROUNDS_GAIN * reduction.error().value();
+    if (!(first.estimate > Math.max(Thresholds.ACCURATE_ESTIMATE, ofX))) {
+      return first;
+    }
+    return parent
+        .attempt(
+            scope -> {
+              LeftSubspace thorough = new LeftSubspace(scope, reduction.core(), ranks, true);
+              return Optional.of(new Found(thorough, estimate.applyAsDouble(thorough)))
+                  .filter(found -> found.estimate < first.estimate);
+            })
+        .orElse(first);
   }
 
   /** The factors of WA, or of AW for a wide pair, from the left. */
@@ -94,23 +123,30 @@ final class LeftSubspace {
     return s;
   }
 
-  /** Uses (C + S N) Z* = L* W A (I − V V*), at the cost of a product with L* for each round. */
+  /**
+   * Uses (C + S N) Z* = L* W A (I − V V*), at the cost of a product with L* for each round. It goes
+   * a factor at a time, so that the conditions of A₁ and W₁ do not multiply.
+   */
   private Dense byRows(Scope scope, int rounds) {
-    Dense v = space.range().columns(scope, core.rank());
-    Dense adjoint = scope.adjoint(v);
-    Dense s = scope.zeros(adjoint.rows(), adjoint.columns());
-    for (int round = 0; round < rounds; round++) {
+    List<CoreFactor> factors = product();
+    List<Dense> bases = factors.stream().map(f -> f.range().columns(scope, core.rank())).toList();
+    List<Dense> adjoints = bases.stream().map(scope::adjoint).toList();
+    List<Dense> s = adjoints.stream().map(q -> scope.zeros(q.rows(), q.columns())).toList();
+    for (int step = 0; step < rounds * factors.size(); step++) {
+      int from = step % factors.size();
+      int to = (step + 1) % factors.size();
+      CoreFactor factor = factors.get(from);
       try (Scope work = scope.nested()) {
-        Dense sides = work.difference(s, adjoint);
-        for (CoreFactor factor : product()) {
-          sides = work.product(sides, factor.operand().matrix());
-        }
+        Dense minusL = work.difference(s.get(from), adjoints.get(from));
+        Dense sides = work.product(minusL, factor.operand().matrix());
+        Dense next = s.get(to);
         // Projecting only after the solve also removes the rounding that the solve magnifies.
-        work.blas().lacpy(core.solve(work, product(), sides), s);
-        work.blas().gemmSubtract(work.product(s, v), Op.PLAIN, adjoint, s);
+        work.blas().lacpy(factor.inverse().overwrite(work, Op.PLAIN, sides), next);
+        work.blas()
+            .gemmSubtract(work.product(next, bases.get(to)), Op.PLAIN, adjoints.get(to), next);
       }
     }
-    return s;
+    return s.get(0);
   }
 
   /** L* B. */
@@ -193,7 +229,7 @@ final class LeftSubspace {
   Tangent tangent(Scope scope, Sensitivity sensitivity, Dense probes, double noise) {
     Dense y = times(scope, probes);
     Dense rest = scope.difference(probes, core.ofV().range().expandColumns(scope, y));
-    Dense change = sensitivity.ofLeftSubspace(rest, depth);
+    Dense change = sensitivity.ofLeftSubspace(rest, depth, further, z != null);
     // The twins' V y leaves V, and L* V = I must still hold.
     Dense moved = sensitivity.probes(probes.rows(), noise);
     scope.blas().axpy(-1, sensitivity.leaving(core.ofV(), y), moved);

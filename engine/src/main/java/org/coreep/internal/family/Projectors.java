@@ -21,13 +21,17 @@ public final class Projectors {
   private final Pair pair;
   private final PairReduction reduction;
   private final Core core;
-  private final Lazy<LeftSubspace> left;
+  private final Lazy<LeftSubspace.Found> left;
 
   Projectors(Arena owner, Pair pair, PairReduction reduction) {
     this.pair = pair;
     this.reduction = reduction;
     core = reduction.core();
-    left = new Lazy<>(owner, scope -> new LeftSubspace(scope, core, reduction.ranks()));
+    left =
+        new Lazy<>(
+            owner,
+            scope ->
+                LeftSubspace.of(scope, reduction, reduction.ranks(), l -> ofSpectral(scope, l)));
   }
 
   /** U. Its estimate is that of U U*, since only the space is unique. */
@@ -68,10 +72,8 @@ public final class Projectors {
     if (isTrivial()) {
       return orthogonal(scope);
     }
-    LeftSubspace l = left.get(scope);
-    Sensitivity sensitivity = new Sensitivity(scope, core);
-    Tangent y = l.tangent(scope, sensitivity, sensitivity.probes(pair.columns(), 1), 0);
-    double estimate = sensitivity.estimate(core.ofV(), y);
+    LeftSubspace l = left.get(scope).left();
+    double estimate = left.get(scope).estimate();
     boolean finite = Double.isFinite(estimate);
     Factored guess = core.between(core.ofV(), List.of(), core.ofV());
     Dense projector =
@@ -80,6 +82,14 @@ public final class Projectors {
             : guess.matrix(scope);
     ErrorEstimate error = LeftSubspace.error(reduction, estimate);
     return new Estimated(new Scaled(projector, 0), core.rank(), reduction.ranks(), error);
+  }
+
+  private double ofSpectral(Scope parent, LeftSubspace l) {
+    try (Scope scope = parent.nested()) {
+      Sensitivity sensitivity = new Sensitivity(scope, core);
+      Tangent y = l.tangent(scope, sensitivity, sensitivity.probes(pair.columns(), 1), 0);
+      return sensitivity.estimate(core.ofV(), y);
+    }
   }
 
   /** All projectors are then the identity or zero, which a product would only blur. */

@@ -83,53 +83,55 @@ public final class Sensitivity {
   /**
    * δL* x, for L* = (… W₁A₁)⁻¹ V* (… W A) with {@code depth} factors, and an x that the product
    * annihilates. Noise enters at each factor, and what misses the core there goes on to the next.
+   *
+   * @param further factors in L* beyond those, over which the noise dies down. What is left of x
+   *     itself goes through them too, which measures whether L* has converged.
+   * @param paired whether L* was found with the product WA, and not a factor at a time
    */
-  public Dense ofLeftSubspace(Dense x, int depth) {
+  public Dense ofLeftSubspace(Dense x, int depth, int further, boolean paired) {
     List<CoreFactor> factors = core.factors();
     List<Dense> entering = new ArrayList<>();
     Scope ofImages = scope.nested();
     Dense images = ofImages.padded(x, x.rows(), 2 * count);
     double outside = 0;
-    for (int i = 0; i < depth; i++) {
+    for (int i = 0; i < depth + further; i++) {
       CoreFactor factor = factors.get(i % factors.size());
       Dense matrix = factor.operand().matrix();
       double unit = factor.operand().unit();
       Dense value = images.columns(0, count);
       double size = Math.max(Probes.norm(scope, value), outside);
-      // A round takes the part outside the core through both factors, and there nothing cancels.
+      // The product takes the part outside the core through both factors, and nothing cancels.
       outside =
-          factors.size() == 2 && (depth - i) % 2 == 0
+          paired && factors.size() == 2 && (depth - i) % 2 == 0
               ? Probes.norm(
                   scope, core.partnerOf(factor).range().removeFrom(scope, ofImages.copy(value)))
               : 0;
       Scope previous = ofImages;
       ofImages = scope.nested();
       images =
-          depth == 1 ? ofImages.zeros(matrix.rows(), 2 * count) : ofImages.product(matrix, images);
+          depth + further == 1
+              ? ofImages.zeros(matrix.rows(), 2 * count)
+              : ofImages.product(matrix, images);
       previous.close();
       Dense change = images.columns(count, count);
+      if (further > 0 && i == depth - 1) {
+        scope.blas().axpy(Thresholds.MEASURED_ERROR_FACTOR, images.columns(0, count), change);
+        scope.blas().laset(images.columns(0, count));
+      }
       scope
           .blas()
           .axpy(
               1, noise.next(ofImages, change.rows(), count, factor.noise().entry() * size), change);
       entering.add(scope.keepResult(work -> factor.range().reduceColumns(work, change)));
       // The rounds see the values that a tolerance has dropped, and those lie outside the core.
-      scope
-          .blas()
-          .axpy(
-              1,
-              noise.next(
-                  ofImages,
-                  change.rows(),
-                  count,
-                  Thresholds.MEASURED_ERROR_FACTOR * core.truncated() * unit * size),
-              change);
+      double dropped = Thresholds.MEASURED_ERROR_FACTOR * core.truncated() * unit * size;
+      scope.blas().axpy(1, noise.next(ofImages, change.rows(), count, dropped), change);
       factor.range().removeFrom(scope, change);
       // Without the norms of the operands, no power overflows.
       scope.blas().scal(1 / unit, images);
     }
     Dense sum = scope.zeros(core.rank(), count);
-    for (int i = depth - 1; i >= 0; i--) {
+    for (int i = entering.size() - 1; i >= 0; i--) {
       CoreFactor factor = factors.get(i % factors.size());
       scope.blas().axpy(factor.operand().unit(), sum, entering.get(i));
       sum = factor.inverse().overwrite(scope, Op.PLAIN, entering.get(i));

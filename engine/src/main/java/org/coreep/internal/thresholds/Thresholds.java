@@ -70,6 +70,12 @@ public final class Thresholds {
   /** With an estimate this many times that of X, a Drazin inverse's projector is the cause. */
   public static final double OBLIQUE_PROJECTOR = 1000;
 
+  /** Below this estimate, a Drazin inverse is not worth further rounds. A convention. */
+  public static final double ACCURATE_ESTIMATE = 1e-10;
+
+  /** Nor is it unless its estimate is this many times that of X, which no round lowers. */
+  public static final double FURTHER_ROUNDS_GAIN = 16;
+
   /** With an estimate this many times that of X, a solution's right-hand side is the cause. */
   public static final double ANNIHILATED_SIDE = 10;
 
