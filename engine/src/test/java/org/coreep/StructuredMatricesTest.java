@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StructuredMatricesTest {
   private static final Options DRAZIN = Options.defaults().withKind(Kind.DRAZIN);
 
-  private static void assertDrazinWithin(double limit, Matrix a, Matrix w) {
-    Inverse x = w == null ? CoreEp.inverse(a, DRAZIN) : CoreEp.inverse(a, w, DRAZIN);
+  private static void assertDrazinWithin(double limit, Matrix a, Matrix w, Options options) {
+    Inverse x = w == null ? CoreEp.inverse(a, options) : CoreEp.inverse(a, w, options);
     assertThat(Grids.error(x.matrix(), Exact.drazin(a, w)))
         .isLessThan(limit)
         .isLessThan(x.report().errorEstimate());
@@ -67,11 +67,7 @@ class StructuredMatricesTest {
         a[i][from] -= a[i][to];
       }
     }
-    Matrix pencil = Matrix.ofRows(a);
-    Inverse x = CoreEp.inverse(pencil, DRAZIN.withMaxError(1));
-    assertThat(Grids.error(x.matrix(), Exact.drazin(pencil, null)))
-        .isLessThan(1e-4)
-        .isLessThan(x.report().errorEstimate());
+    assertDrazinWithin(1e-4, Matrix.ofRows(a), null, DRAZIN.withMaxError(1));
   }
 
   /** WA has the square of the condition of A and of W, but the inverse does not. */
@@ -87,6 +83,6 @@ class StructuredMatricesTest {
       a.set(i, i + 1 + random.nextInt(order - 1 - i), -size);
     }
     assertDrazinWithin(
-        1e-6, Grids.toMatrix(a, Field.REAL), Grids.toMatrix(a.transpose(), Field.REAL));
+        1e-6, Grids.toMatrix(a, Field.REAL), Grids.toMatrix(a.transpose(), Field.REAL), DRAZIN);
   }
 }

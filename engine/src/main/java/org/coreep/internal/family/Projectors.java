@@ -72,13 +72,13 @@ public final class Projectors {
     if (isTrivial()) {
       return orthogonal(scope);
     }
-    LeftSubspace l = left.get(scope).left();
-    double estimate = left.get(scope).estimate();
+    LeftSubspace.Found found = left.get(scope);
+    double estimate = found.estimate();
     boolean finite = Double.isFinite(estimate);
     Factored guess = core.between(core.ofV(), List.of(), core.ofV());
     Dense projector =
         finite
-            ? l.between(scope, core.ofV().range(), List.of(), null, estimate)
+            ? found.left().between(scope, core.ofV().range(), List.of(), null, estimate)
             : guess.matrix(scope);
     ErrorEstimate error = LeftSubspace.error(reduction, estimate);
     return new Estimated(new Scaled(projector, 0), core.rank(), reduction.ranks(), error);

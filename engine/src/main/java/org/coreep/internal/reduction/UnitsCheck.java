@@ -2,9 +2,11 @@ package org.coreep.internal.reduction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coreep.internal.dense.Scope;
 import org.coreep.internal.rank.Advice;
+import org.coreep.internal.rank.Once;
 import org.coreep.internal.rank.RankDecision;
 import org.coreep.internal.rank.RankRule;
 import org.coreep.internal.rank.TwinRule;
@@ -36,17 +38,18 @@ public final class UnitsCheck {
       RankDecision decision,
       Nonzeros entries,
       boolean even,
-      List<Scaling> equilibrations,
+      Supplier<List<Scaling>> equilibrations,
       int rank) {
     static Alone of(Scope scope, Operand operand, RankDecision decision) {
       Nonzeros entries = new Nonzeros(operand.given());
       boolean even = Magnitudes.areEven(scope, operand);
-      List<Scaling> all = even ? List.of() : Balance.equilibrations(scope, entries);
+      Supplier<List<Scaling>> all =
+          new Once<>(() -> even ? List.of() : Balance.equilibrations(scope, entries));
       double dropped = decision.largestDropped();
       List<Scaling> lifting =
-          all.isEmpty() || decision.rank() == entries.mostRank()
+          !decision.dropsAny() || decision.rank() == entries.mostRank()
               ? List.of()
-              : all.stream().filter(units -> mayLift(units, operand, dropped)).toList();
+              : all.get().stream().filter(units -> mayLift(units, operand, dropped)).toList();
       int rank =
           scope.withWorkspace(
               work ->
@@ -92,7 +95,8 @@ public final class UnitsCheck {
   Optional<Core> nonsingularCore(Scope kept) {
     int order = Math.max(pair.rows(), pair.columns());
     return matrices.stream().allMatch(matrix -> matrix.rank == order)
-        ? Equilibrated.core(kept, pair, matrices.stream().map(Alone::equilibrations).toList())
+        ? Equilibrated.core(
+            kept, pair, matrices.stream().map(one -> one.equilibrations.get()).toList())
         : Optional.empty();
   }
 

@@ -86,7 +86,7 @@ class UnitsCheckTest {
   /** Scaling a row or a column keeps the rank, so a lower one is wrong at any size of it. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void keepsOrFlagsTheRankHoweverSmallOneStateIs(boolean byColumns) {
+  void keepsOrFlagsTheRankHoweverSmallTwoStatesAre(boolean byColumns) {
     Found found = null;
     for (int bits = 0; bits <= 80; bits++) {
       double[][] a = generator(STATES, 0.05);
